@@ -1,0 +1,68 @@
+//! The backup file: every record, under a format version.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Millis, Record};
+
+pub const FORMAT: &str = "sidenote-backup";
+pub const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Backup {
+    pub format: String,
+    pub version: u32,
+    pub exported: Millis,
+    pub records: Vec<Record>,
+    /// Stored text that could not be read as a record, kept so that it can be mended by hand.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unreadable: Vec<String>,
+}
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum BackupError {
+    #[error("This file is not a Sidenote backup.")]
+    NotABackup,
+    #[error("This backup has format version {0}, from a newer Sidenote. Update Sidenote first.")]
+    Newer(u32),
+    #[error("This backup is damaged: {0}.")]
+    Damaged(String),
+}
+
+impl Backup {
+    pub fn new(exported: Millis, records: Vec<Record>) -> Self {
+        Self { format: FORMAT.into(), version: VERSION, exported, records, unreadable: Vec::new() }
+    }
+
+    pub fn parse(text: &str) -> Result<Self, BackupError> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: String,
+            version: u32,
+        }
+        let text = text.trim_start_matches('\u{feff}');
+        let damaged = |error: serde_json::Error| BackupError::Damaged(error.to_string());
+        // The header comes first, as a newer version may hold records that this one cannot read.
+        match serde_json::from_str::<Header>(text) {
+            Ok(header) if header.format != FORMAT => Err(BackupError::NotABackup),
+            Ok(header) if header.version > VERSION => Err(BackupError::Newer(header.version)),
+            Ok(_) => serde_json::from_str(text).map_err(damaged),
+            Err(error) if text.contains(FORMAT) => Err(damaged(error)),
+            Err(_) => Err(BackupError::NotABackup),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bad_backup_is_refused_with_the_reason() {
+        let good = serde_json::to_string(&Backup::new(0, vec![Record::default()])).unwrap();
+        assert_eq!(Backup::parse(&good).unwrap().records.len(), 1);
+        assert!(matches!(Backup::parse(&good[..good.len() - 9]), Err(BackupError::Damaged(_))));
+        let newer = r#"{"format":"sidenote-backup","version":2,"records":7}"#;
+        assert_eq!(Backup::parse(newer), Err(BackupError::Newer(2)));
+        assert_eq!(Backup::parse("[]"), Err(BackupError::NotABackup));
+    }
+}

@@ -1,0 +1,88 @@
+//! Calendar dates. They carry no time zone, so a day is the same day everywhere.
+
+use std::fmt;
+
+use serde_json::{Value, json};
+
+/// A year, a month or a day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Date {
+    pub year: i32,
+    pub month: Option<u8>,
+    pub day: Option<u8>,
+}
+
+impl Date {
+    /// Keeps the parts that are valid: a 31st of June is June.
+    pub fn new(year: i32, month: Option<u8>, day: Option<u8>) -> Self {
+        let month = month.filter(|month| (1..=12).contains(month));
+        let day =
+            day.filter(|day| month.is_some_and(|m| (1..=days_in_month(year, m)).contains(day)));
+        Self { year, month, day }
+    }
+
+    /// Reads exactly `2024`, `2024-06` or `2024-06-02`.
+    pub fn from_iso(text: &str) -> Option<Self> {
+        let (sign, digits) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+        let mut parts = digits.split('-');
+        let year = parts.next().filter(|year| year.len() <= 4)?.parse::<i32>().ok()? * sign;
+        let month = parts.next().map(str::parse).transpose().ok()?;
+        let day = parts.next().map(str::parse).transpose().ok()?;
+        let date = Self { year, month, day };
+        (parts.next().is_none() && date == Self::new(year, month, day)).then_some(date)
+    }
+
+    pub fn from_csl(value: &Value) -> Option<Self> {
+        let Some(parts) = value.pointer("/date-parts/0").and_then(Value::as_array) else {
+            let raw = value.get("raw").or(value.get("literal")).unwrap_or(value).as_str()?;
+            return Self::from_iso(raw.split(['/', 'T']).next()?.trim());
+        };
+        let number = |index: usize| match parts.get(index)? {
+            Value::String(text) => text.trim().parse::<i64>().ok(),
+            other => other.as_i64(),
+        };
+        let small = |index| number(index).and_then(|part| u8::try_from(part).ok());
+        Some(Self::new(number(0)?.try_into().ok()?, small(1), small(2)))
+    }
+
+    pub fn to_csl(self) -> Value {
+        let parts = [Some(self.year), self.month.map(i32::from), self.day.map(i32::from)];
+        json!({ "date-parts": [parts.into_iter().flatten().collect::<Vec<_>>()] })
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:04}", self.year)?;
+        [self.month, self.day].into_iter().flatten().try_for_each(|part| write!(f, "-{part:02}"))
+    }
+}
+
+fn days_in_month(year: i32, month: u8) -> u8 {
+    match month {
+        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+        2 => 28,
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn iso_dates_round_trip_through_csl() {
+        for text in ["2024", "2024-06", "2024-02-29"] {
+            let date = Date::from_csl(&Date::from_iso(text).unwrap().to_csl()).unwrap();
+            assert_eq!(date.to_string(), text);
+        }
+    }
+
+    #[test]
+    fn impossible_days_are_refused() {
+        for text in ["2023-02-29", "2024-13", "June", "2024-06-02-1", ""] {
+            assert_eq!(Date::from_iso(text), None, "{text}");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! What Sidenote stores, and the bibliographic values inside it.
+
+pub mod backup;
+pub mod date;
+pub mod identifier;
+pub mod item;
+pub mod name;
+pub mod note;
+pub mod record;
+pub mod source;
+
+pub use date::Date;
+pub use item::Item;
+pub use name::Name;
+pub use note::Note;
+pub use record::{Entity, Id, Millis, Record};
+pub use source::{Collection, Source};

@@ -1,0 +1,93 @@
+//! Sources, and what files them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::record::is_default;
+use crate::{Entity, Id, Item, Millis};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Source {
+    pub item: Item,
+    /// The citation key, unique in the library.
+    pub key: String,
+    /// Keys of sources merged into this one. They still cite it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub other_keys: Vec<String>,
+    /// Fields of `item` that the user changed. A new capture leaves them alone.
+    #[serde(skip_serializing_if = "is_default")]
+    pub edited: Vec<String>,
+    /// Addresses it was saved from, besides the item's own `URL`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub addresses: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub pdf_url: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tags: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub collections: Vec<Id>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub status: Status,
+    #[serde(skip_serializing_if = "is_default")]
+    pub archived: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub progress: Option<Progress>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Status {
+    #[default]
+    ToRead,
+    Reading,
+    Paused,
+    Done,
+}
+
+/// How far the user has read.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    pub percent: u8,
+    /// The words at the top of the view, which outlast a change of layout.
+    pub anchor: String,
+    pub at: Millis,
+}
+
+/// A source's readable text. Its record has the source's id.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Article {
+    pub markdown: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Collection {
+    pub name: String,
+}
+
+impl Status {
+    pub const ALL: [Self; 4] = [Self::ToRead, Self::Reading, Self::Paused, Self::Done];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::ToRead => "To read",
+            Self::Reading => "Reading",
+            Self::Paused => "Paused",
+            Self::Done => "Done",
+        }
+    }
+}
+
+impl Entity for Source {
+    const KIND: &'static str = "source";
+}
+
+impl Entity for Article {
+    const KIND: &'static str = "article";
+}
+
+impl Entity for Collection {
+    const KIND: &'static str = "collection";
+}
