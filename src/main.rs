@@ -1,1 +1,33 @@
-fn main() {}
+//! Sidenote's side panel. In a tab, the same app is the dashboard.
+
+mod library;
+mod notes;
+mod page;
+mod routes;
+mod settings;
+mod shell;
+mod source;
+mod state;
+mod welcome;
+mod widgets;
+
+/// What nearly every screen needs.
+mod prelude {
+    pub use leptos::prelude::*;
+    pub use sidenote_browser::{Error, Result, call, store};
+    pub use sidenote_library::revise::{Change, Edit};
+    pub use sidenote_model::{Entity, Id, Note, Record, Source};
+
+    pub use crate::state::*;
+    pub use crate::widgets::*;
+}
+
+fn main() {
+    sidenote_browser::report_panics("panel");
+    widgets::toast::show_reported_errors();
+    state::changes::listen();
+    wasm_bindgen_futures::spawn_local(async {
+        shell::start::choose_first_screen().await;
+        leptos::mount::mount_to_body(shell::App);
+    });
+}

@@ -1,0 +1,11 @@
+// The page as it stands now, for Rust to read.
+
+const [navigation] = performance.getEntriesByType("navigation");
+
+export default {
+  url: location.href,
+  // Differs from `url` once a single-page app has navigated, when the meta tags may be stale.
+  loaded_url: navigation?.name ?? location.href,
+  content_type: document.contentType,
+  html: document.documentElement.outerHTML,
+};

@@ -1,0 +1,21 @@
+//! Values that last until the browser closes. Content scripts cannot read them.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use sidenote_messages::Result;
+
+use super::{api, run};
+
+pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
+    let found: Value = api("storage.session.get", json!([key])).await?;
+    Ok(Option::deserialize(&found[key])?)
+}
+
+pub async fn set(key: &str, value: &impl Serialize) -> Result<()> {
+    run("storage.session.set", json!([{ key: value }])).await
+}
+
+pub async fn remove(key: &str) -> Result<()> {
+    run("storage.session.remove", json!([key])).await
+}

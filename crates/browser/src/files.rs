@@ -1,0 +1,23 @@
+//! Files that ship inside the extension.
+
+use js_sys::{Promise, Uint8Array};
+use sidenote_messages::{Error, Result};
+use wasm_bindgen::prelude::*;
+
+use crate::js::settled;
+
+#[wasm_bindgen]
+extern "C" {
+    type Response;
+    fn fetch(path: &str) -> Promise;
+    #[wasm_bindgen(method, js_name = arrayBuffer)]
+    fn array_buffer(this: &Response) -> Promise;
+}
+
+/// `path` is relative to `dist/`.
+pub async fn bundled(path: &str) -> Result<Vec<u8>> {
+    let missing = |_| Error(format!("The file {path} is missing from Sidenote. Install it again."));
+    let response = settled(fetch(&format!("/{path}")).into()).await.map_err(missing)?;
+    let buffer = settled(response.unchecked_into::<Response>().array_buffer().into()).await?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}

@@ -1,0 +1,13 @@
+//! Typed bindings to `chrome.*` and IndexedDB, for the panel and the worker's modules.
+
+mod js;
+mod module;
+
+pub mod chrome;
+pub mod clock;
+pub mod files;
+pub mod store;
+
+pub use js::js_error;
+pub use module::{answer, call, log_error, new_id, report_panics, unknown_message};
+pub use sidenote_messages::{Error, Result};

@@ -1,0 +1,42 @@
+//! The library in IndexedDB. Anyone may read; only the worker writes.
+
+pub mod changes;
+mod idb;
+pub mod local;
+mod read;
+mod row;
+mod write;
+
+use sidenote_library::revise::{Change, Edit};
+use sidenote_messages::Result;
+use sidenote_messages::store::Write;
+use sidenote_model::{Entity, Id};
+
+pub use read::*;
+pub use write::Writer;
+
+use crate::{call, new_id};
+
+/// Asks the worker to apply these edits together.
+pub async fn write(edits: Vec<Edit>) -> Result<()> {
+    call(Write { edits }).await
+}
+
+pub async fn create<T: Entity>(data: &T) -> Result<Id> {
+    let id = new_id();
+    write(vec![Edit::create(&id, data)]).await.map(|()| id)
+}
+
+/// Changes a record, starting from the default when there is none yet.
+pub async fn update<T: Entity>(id: &str, change: impl FnOnce(&mut T)) -> Result<()> {
+    let record = get_even_trashed::<T>(id).await?;
+    let base = record.map(|record| record.data).unwrap_or_default();
+    let mut data = base.clone();
+    change(&mut data);
+    write(vec![Edit::update(id, &base, &data)]).await
+}
+
+/// Deletes a record for good, without a stay in the trash.
+pub fn erase<T: Entity>(id: &str) -> [Edit; 2] {
+    [Change::Trash, Change::Purge].map(|change| Edit::of::<T>(id, change))
+}

@@ -1,0 +1,174 @@
+//! Reading records. A list leaves out what is damaged and reports it, so the rest still opens.
+
+use js_sys::Array;
+use sidenote_library::lookup;
+use sidenote_messages::Result;
+use sidenote_messages::settings::Settings;
+use sidenote_model::{Entity, Id, Item, Note, Record, Source};
+use wasm_bindgen::prelude::*;
+
+use super::idb::{self, LOOKUP, RECORDS, Store};
+use super::row;
+use crate::js::property;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = sidenote, js_name = report)]
+    fn report_to_user(message: &str);
+}
+
+/// A row's key (`kind/id`) and its text, which may be damaged.
+pub struct Stored {
+    pub key: String,
+    pub text: String,
+}
+
+/// `None` when it is missing or in the trash.
+pub async fn get<T: Entity>(id: &str) -> Result<Option<Record<T>>> {
+    Ok(get_even_trashed(id).await?.filter(Record::is_live))
+}
+
+pub async fn get_even_trashed<T: Entity>(id: &str) -> Result<Option<Record<T>>> {
+    unpurged(&idb::result(records().await?.get(&row::key(T::KIND, id).into())).await?)
+}
+
+/// The live records among `ids`, in that order.
+pub async fn get_many<T: Entity>(ids: &[Id]) -> Result<Vec<Record<T>>> {
+    let keys: Vec<_> = ids.iter().map(|id| row::key(T::KIND, id)).collect();
+    Ok(live(rows(&keys).await?))
+}
+
+pub async fn settings<T: Settings>() -> Result<T> {
+    Ok(get(T::ID).await?.map(|record| record.data).unwrap_or_default())
+}
+
+/// Every live record of a kind, oldest first. Not for sources or notes, which may be very many.
+pub async fn all<T: Entity>() -> Result<Vec<Record<T>>> {
+    select(records().await?, &row::key(T::KIND, ""), None, false).await.map(live)
+}
+
+/// The live records among the last `most` of a kind, newest first.
+pub async fn latest<T: Entity>(most: u32) -> Result<Vec<Record<T>>> {
+    select(records().await?, &row::key(T::KIND, ""), Some(most), true).await.map(live)
+}
+
+/// The live records under a key from [`lookup`].
+pub async fn find<T: Entity>(key: &str) -> Result<Vec<Record<T>>> {
+    let found = idb::result(records().await?.index(LOOKUP).get_all(&key.into())).await?;
+    Ok(live(Array::from(&found).to_vec()))
+}
+
+/// The live records under every look-up key that starts so.
+pub async fn find_by_prefix<T: Entity>(prefix: &str) -> Result<Vec<Record<T>>> {
+    select(records().await?.index(LOOKUP), prefix, None, false).await.map(live)
+}
+
+/// Every look-up key that starts so, with the id of the record under it.
+pub async fn lookup_keys(prefix: &str) -> Result<Vec<(String, Id)>> {
+    let options = idb::selecting(&idb::prefixed(prefix), None, false)?;
+    let found = idb::result(records().await?.index(LOOKUP).get_all_records(&options)).await?;
+    let entry = |entry: JsValue| {
+        let id = property(&entry, "primaryKey").as_string()?.split_once('/')?.1.to_owned();
+        Some((property(&entry, "key").as_string()?, id))
+    };
+    Ok(Array::from(&found).iter().filter_map(entry).collect())
+}
+
+pub async fn trash() -> Result<Vec<Record>> {
+    let found = idb::result(records().await?.index(LOOKUP).get_all(&lookup::TRASH.into())).await?;
+    Ok(Array::from(&found).iter().filter_map(|row| reported(row::decode(&row))).collect())
+}
+
+/// The source that was saved from this address.
+pub async fn source_at(url: &str) -> Result<Option<Record<Source>>> {
+    let Some(key) = lookup::source_at(url) else { return Ok(None) };
+    Ok(find(&key).await?.into_iter().next())
+}
+
+/// The library's record of this work.
+pub async fn source_like(item: &Item) -> Result<Option<Record<Source>>> {
+    for key in lookup::identity(item) {
+        let mut found = find::<Source>(&key).await?.into_iter();
+        if let Some(known) =
+            found.find(|known| !lookup::are_different_works(&known.data.item, item))
+        {
+            return Ok(Some(known));
+        }
+    }
+    Ok(None)
+}
+
+/// The notes written beside a page or on its source, oldest first.
+pub async fn notes_on(url: Option<&str>, source: Option<&str>) -> Result<Vec<Record<Note>>> {
+    let keys =
+        [url.and_then(lookup::notes_on_page), source.map(|id| lookup::of_source(Note::KIND, id))];
+    let mut notes = Vec::new();
+    for key in keys.into_iter().flatten() {
+        notes.extend(find(&key).await?);
+    }
+    notes.sort_by(|a, b| a.id.cmp(&b.id));
+    notes.dedup_by(|a, b| a.id == b.id);
+    Ok(notes)
+}
+
+/// Walks the rows whose key starts with `prefix`, a slice at a time, in key order.
+pub async fn scan(prefix: &str, mut visit: impl FnMut(Vec<Stored>)) -> Result<()> {
+    let end = JsValue::from(format!("{prefix}\u{ffff}"));
+    let mut after = prefix.to_owned();
+    loop {
+        let options =
+            idb::selecting(&idb::between(&after.as_str().into(), &end, true), Some(2000), false)?;
+        let found = idb::result(records().await?.get_all_records(&options)).await?;
+        let stored = |entry: JsValue| Stored {
+            key: property(&entry, "key").as_string().unwrap_or_default(),
+            text: row::text(&property(&entry, "value")),
+        };
+        let slice: Vec<_> = Array::from(&found).iter().map(stored).collect();
+        let Some(last) = slice.last() else { return Ok(()) };
+        after.clone_from(&last.key);
+        visit(slice);
+    }
+}
+
+/// The rows under these keys (`kind/id`), where there is one.
+pub async fn stored(keys: &[String]) -> Result<Vec<Stored>> {
+    let rows = keys.iter().zip(rows(keys).await?).filter(|(_, row)| !row.is_undefined());
+    Ok(rows.map(|(key, row)| Stored { key: key.clone(), text: row::text(&row) }).collect())
+}
+
+async fn records() -> Result<Store> {
+    idb::begin(&[RECORDS], false).await?.store(RECORDS)
+}
+
+async fn rows(keys: &[String]) -> Result<Vec<JsValue>> {
+    let records = records().await?;
+    let requests: Vec<_> = keys.iter().map(|key| idb::result(records.get(&key.into()))).collect();
+    let mut rows = Vec::new();
+    for request in requests {
+        rows.push(request.await?);
+    }
+    Ok(rows)
+}
+
+async fn select(
+    store: Store,
+    prefix: &str,
+    most: Option<u32>,
+    last_first: bool,
+) -> Result<Vec<JsValue>> {
+    let options = idb::selecting(&idb::prefixed(prefix), most, last_first)?;
+    Ok(Array::from(&idb::result(store.get_all(&options)).await?).to_vec())
+}
+
+fn live<T: Entity>(rows: Vec<JsValue>) -> Vec<Record<T>> {
+    rows.iter().filter_map(|row| reported(unpurged(row))).filter(Record::is_live).collect()
+}
+
+fn unpurged<T: Entity>(row: &JsValue) -> Result<Option<Record<T>>> {
+    let record = row::decode::<Option<T>>(row)?;
+    Ok(record.and_then(|mut record| record.data.take().map(|data| record.with_data(data))))
+}
+
+fn reported<T>(record: Result<Option<T>>) -> Option<T> {
+    record.inspect_err(|error| report_to_user(&error.0)).ok().flatten()
+}

@@ -1,0 +1,49 @@
+//! How a record lies in the database: under `kind/id`, as `{ json, keys, save? }`.
+
+use js_sys::{Array, Object, Reflect};
+use serde::de::DeserializeOwned;
+use sidenote_library::lookup;
+use sidenote_library::revise::LastSave;
+use sidenote_messages::{Error, Result};
+use sidenote_model::Record;
+use wasm_bindgen::JsValue;
+
+use crate::js::{from_js, js_error, property, to_js};
+
+pub fn key(kind: &str, id: &str) -> String {
+    format!("{kind}/{id}")
+}
+
+pub fn encode(record: &Record, save: Option<&LastSave>) -> Result<JsValue> {
+    let row = Object::new();
+    let set =
+        |name: &str, value: JsValue| Reflect::set(&row, &name.into(), &value).map_err(js_error);
+    set("json", serde_json::to_string(record)?.into())?;
+    set("keys", lookup::keys(record).into_iter().map(JsValue::from).collect::<Array>().into())?;
+    if let Some(save) = save {
+        set("save", to_js(save)?)?;
+    }
+    Ok(row.into())
+}
+
+/// The stored text, whatever state it is in.
+pub fn text(row: &JsValue) -> String {
+    let whole = || js_sys::JSON::stringify(row).ok().and_then(|text| text.as_string());
+    property(row, "json").as_string().or_else(whole).unwrap_or_default()
+}
+
+/// `None` for a row that is not there.
+pub fn decode<T: DeserializeOwned>(row: &JsValue) -> Result<Option<Record<T>>> {
+    if row.is_undefined() {
+        return Ok(None);
+    }
+    serde_json::from_str(&text(row)).map(Some).map_err(|error| {
+        Error(format!(
+            "A stored record is damaged ({error}). It is kept as it is, and goes into backups."
+        ))
+    })
+}
+
+pub fn last_save(row: &JsValue) -> Option<LastSave> {
+    from_js(&property(row, "save")).ok().flatten()
+}

@@ -1,0 +1,125 @@
+//! One transaction of the worker's.
+
+use std::collections::BTreeMap;
+
+use js_sys::Array;
+use sidenote_library::revise::{Edit, LastSave};
+use sidenote_messages::Result;
+use sidenote_model::{Entity, Record};
+use wasm_bindgen::JsValue;
+
+use super::idb::{self, CHANGES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
+use super::{changes, local, row};
+use crate::clock::now;
+use crate::js::js_error;
+
+/// Holds its writes back until [`Writer::commit`], so an error or a panic leaves nothing half done.
+/// IndexedDB ends a transaction when it idles: await nothing but this writer while it is open.
+pub struct Writer {
+    transaction: Transaction,
+    records: Store,
+    read: BTreeMap<String, JsValue>,
+    written: BTreeMap<String, (Record, Option<LastSave>)>,
+    locals: Vec<(String, Option<JsValue>)>,
+}
+
+impl Writer {
+    pub async fn begin() -> Result<Self> {
+        let transaction = idb::begin(&[RECORDS, CHANGES, LOCAL], true).await?;
+        let records = transaction.store(RECORDS)?;
+        Ok(Self {
+            transaction,
+            records,
+            read: BTreeMap::new(),
+            written: BTreeMap::new(),
+            locals: Vec::new(),
+        })
+    }
+
+    /// Reads many records at once, which makes getting or editing each of them quick.
+    pub async fn prefetch<'a>(
+        &mut self,
+        records: impl Iterator<Item = (&'a str, &'a str)>,
+    ) -> Result<()> {
+        let keys = records.map(|(kind, id)| row::key(kind, id));
+        let requests: Vec<_> =
+            keys.map(|key| (idb::result(self.records.get(&key.as_str().into())), key)).collect();
+        for (request, key) in requests {
+            self.read.insert(key, request.await?);
+        }
+        Ok(())
+    }
+
+    /// The record in any state, as this transaction has left it. A damaged one is an error.
+    pub async fn get(&mut self, kind: &str, id: &str) -> Result<Option<Record>> {
+        Ok(self.current(kind, id).await?.0)
+    }
+
+    /// The readable records under a look-up key, trash included, as before this transaction.
+    pub async fn find<T: Entity>(&self, key: &str) -> Result<Vec<Record<T>>> {
+        let found = idb::result(self.records.index(LOOKUP).get_all(&key.into())).await?;
+        Ok(Array::from(&found).iter().filter_map(|row| row::decode(&row).ok().flatten()).collect())
+    }
+
+    pub async fn apply(&mut self, edit: Edit) -> Result<()> {
+        let key = row::key(&edit.kind, &edit.id);
+        let (current, last) = self.current(&edit.kind, &edit.id).await?;
+        self.written
+            .extend(edit.apply(current.as_ref(), last.as_ref(), now()).map(|new| (key, new)));
+        Ok(())
+    }
+
+    /// Stores a record just as it is, over whatever has its id.
+    pub fn put(&mut self, record: Record) {
+        self.written.insert(row::key(&record.kind, &record.id), (record, None));
+    }
+
+    /// Sets or removes a value of [`local`] together with the records.
+    pub fn set_local(&mut self, key: &str, value: Option<&impl serde::Serialize>) -> Result<()> {
+        self.locals.push((key.into(), value.map(local::encode).transpose()?));
+        Ok(())
+    }
+
+    /// Returns once the writes are on disk, and announces them.
+    pub async fn commit(self) -> Result<()> {
+        if let Err(error) = self.send() {
+            let _already_ended = self.transaction.abort();
+            return Err(error);
+        }
+        self.transaction.committed().await?;
+        changes::announce(self.written.values().map(|(record, _)| record))
+    }
+
+    fn send(&self) -> Result<()> {
+        for (key, (record, save)) in &self.written {
+            self.records
+                .put(&row::encode(record, save.as_ref())?, &key.into())
+                .map_err(js_error)?;
+        }
+        let local = self.transaction.store(LOCAL)?;
+        for (key, value) in &self.locals {
+            let request = match value {
+                Some(value) => local.put(value, &key.into()),
+                None => local.delete(&key.into()),
+            };
+            request.map_err(js_error)?;
+        }
+        changes::log(&self.transaction, self.written.keys())
+    }
+
+    async fn current(
+        &mut self,
+        kind: &str,
+        id: &str,
+    ) -> Result<(Option<Record>, Option<LastSave>)> {
+        let key = row::key(kind, id);
+        if let Some((record, save)) = self.written.get(&key) {
+            return Ok((Some(record.clone()), save.clone()));
+        }
+        if !self.read.contains_key(&key) {
+            self.prefetch([(kind, id)].into_iter()).await?;
+        }
+        let row = self.read.get(&key).cloned().unwrap_or_default();
+        Ok((row::decode(&row)?, row::last_save(&row)))
+    }
+}

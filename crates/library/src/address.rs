@@ -1,0 +1,87 @@
+//! When two web addresses are the same page.
+
+/// The address without what varies between visits: scheme, `www.`, tracking and the fragment.
+/// `None` for anything but a web page or a file.
+pub fn page_key(url: &str) -> Option<String> {
+    let (scheme, rest) = url.trim().split_once("://")?;
+    if !["http", "https", "file"].contains(&scheme.to_ascii_lowercase().as_str()) {
+        return None;
+    }
+    let (rest, fragment) = rest.split_once('#').unwrap_or((rest, ""));
+    let (rest, query) = rest.split_once('?').unwrap_or((rest, ""));
+    let path = rest.find('/').map_or("", |start| &rest[start..]);
+    let mut key = site(url).unwrap_or_default() + path.trim_end_matches('/');
+
+    let mut parameters: Vec<&str> = query.split('&').filter(|pair| identifies_page(pair)).collect();
+    parameters.sort_unstable();
+    if !parameters.is_empty() {
+        key = format!("{key}?{}", parameters.join("&"));
+    }
+    // Some single-page apps keep the whole route in the fragment.
+    let route = fragment.split(":~:").next().unwrap_or_default();
+    if route.len() > 1 && route.starts_with(['/', '!']) {
+        key = format!("{key}#{route}");
+    }
+    Some(key)
+}
+
+/// The host, without `www.`.
+pub fn site(url: &str) -> Option<String> {
+    let authority = url.trim().split_once("://")?.1.split(['/', '?', '#']).next()?;
+    let host = authority.rsplit('@').next()?.to_ascii_lowercase();
+    Some(host.strip_prefix("www.").unwrap_or(&host).to_owned()).filter(|host| !host.is_empty())
+}
+
+/// Whether an address from a page, a file or a service is safe to open or to link to.
+pub fn is_web(url: &str) -> bool {
+    let starts =
+        |scheme: &str| url.get(..scheme.len()).is_some_and(|s| s.eq_ignore_ascii_case(scheme));
+    starts("https://") || starts("http://")
+}
+
+fn identifies_page(pair: &str) -> bool {
+    const PREFIXES: [&str; 6] = ["utm_", "mc_", "_hs", "pk_", "mtm_", "__cf_"];
+    const NAMES: [&str; 14] = [
+        "fbclid",
+        "gclid",
+        "dclid",
+        "msclkid",
+        "yclid",
+        "igshid",
+        "mkt_tok",
+        "ref_src",
+        "_ga",
+        "_gl",
+        "smid",
+        "casa_token",
+        "via%3dihub",
+        "cookieset",
+    ];
+    let name = pair.split('=').next().unwrap_or_default().to_ascii_lowercase();
+    !name.is_empty()
+        && !NAMES.contains(&name.as_str())
+        && !PREFIXES.iter().any(|prefix| name.starts_with(prefix))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn visits_to_one_page_share_a_key() {
+        let key = page_key("https://fen.example/eels?a=1&b=2");
+        for url in [
+            "http://www.Fen.example/eels/?b=2&a=1#methods",
+            "https://fen.example/eels?utm_source=x&a=1&b=2&fbclid=9#:~:text=slack",
+        ] {
+            assert_eq!(page_key(url), key, "{url}");
+        }
+    }
+
+    #[test]
+    fn routes_and_parameters_tell_pages_apart() {
+        assert_ne!(page_key("https://a.example/#/one"), page_key("https://a.example/#/two"));
+        assert_ne!(page_key("https://a.example/?p=1"), page_key("https://a.example/?p=2"));
+        assert_eq!(page_key("chrome://settings"), None);
+    }
+}

@@ -1,0 +1,10 @@
+//! The library's rules, with no I/O: how records are found, changed, merged and named.
+
+pub mod address;
+pub mod citation_key;
+pub mod fields;
+pub mod fold;
+pub mod lookup;
+pub mod merge;
+pub mod recapture;
+pub mod revise;

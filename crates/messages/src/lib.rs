@@ -1,0 +1,13 @@
+//! The typed messages between the panel and the worker's wasm modules: a file per group.
+
+mod error;
+mod message;
+
+pub mod capture;
+pub mod cite;
+pub mod event;
+pub mod settings;
+pub mod store;
+
+pub use error::{Error, Result};
+pub use message::{Message, Route};

@@ -1,0 +1,73 @@
+//! Shortcuts and context menu items. They work with the panel closed, so they report on the page.
+
+use serde_json::json;
+use sidenote_browser::chrome::{action, clipboard, scripting, tabs};
+use sidenote_browser::{Error, Result, call, clock, store};
+use sidenote_messages::capture::{PageContent, ReadTab, SaveTab};
+use sidenote_messages::cite::FormatEntry;
+use sidenote_messages::event::{Command, Tab};
+use sidenote_model::Note;
+use sidenote_model::note::Highlight;
+
+use crate::badge;
+
+pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
+    if name == "open-dashboard" {
+        return tabs::open_dashboard(None).await;
+    }
+    let Some(tab) = tab else { return Ok(()) };
+    let outcome = match name.as_str() {
+        "save-page" => save_page(&tab).await,
+        "copy-citation" => copy_citation(&tab).await,
+        "add-selection" => add_selection(&tab, selection.unwrap_or_default()).await,
+        _ => return Ok(()),
+    };
+    report(&tab, outcome).await
+}
+
+async fn save_page(tab: &Tab) -> Result<&'static str> {
+    let added = call(SaveTab { tab_id: tab.id }).await?;
+    Ok(if added.is_new { "Saved to Sidenote" } else { "Updated in Sidenote" })
+}
+
+async fn copy_citation(tab: &Tab) -> Result<&'static str> {
+    let source = match store::source_at(&tab.url).await? {
+        Some(saved) => saved.data,
+        None => match call(ReadTab { tab_id: tab.id }).await? {
+            PageContent::Source(read) => {
+                store::source_like(&read.item).await?.map_or(*read, |saved| saved.data)
+            }
+            PageContent::Unreadable(reason) => return Err(Error(reason)),
+        },
+    };
+    let entry = call(FormatEntry { source, style: None }).await?;
+    clipboard::copy(&entry.text, Some(&entry.html)).await.map(|()| "Citation copied")
+}
+
+async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str> {
+    // Chrome's own copy of the selection serves where no script runs: in a PDF, or in a frame.
+    let selected = scripting::run::<Option<Highlight>>(tab.id, "selection").await.ok().flatten();
+    let highlight = selected.unwrap_or(Highlight { exact: selected_text, ..Highlight::default() });
+    let source = match store::source_at(&tab.url).await? {
+        Some(saved) => Some(saved.id),
+        None => call(SaveTab { tab_id: tab.id }).await.ok().map(|added| added.record.id),
+    };
+    let note =
+        Note { highlight: Some(highlight), source, url: Some(tab.url.clone()), ..Note::default() };
+    store::create(&note).await.map(|_| "Added to notes")
+}
+
+async fn report(tab: &Tab, outcome: Result<&str>) -> Result<()> {
+    let (text, failed) = outcome.map_or_else(|error| (error.0, true), |done| (done.into(), false));
+    let toast = json!({ "Toast": { "text": text, "failed": failed } });
+    if scripting::run::<()>(tab.id, "toast").await.is_ok()
+        && scripting::tell::<()>(tab.id, &toast).await.is_ok()
+    {
+        return Ok(());
+    }
+    action::set_badge(tab.id, if failed { "!" } else { "✓" }).await?;
+    action::set_title(tab.id, &text).await?;
+    clock::sleep(if failed { 8000 } else { 2000 }).await;
+    action::set_title(tab.id, "").await?;
+    badge::update(tab).await
+}

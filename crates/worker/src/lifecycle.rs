@@ -1,0 +1,55 @@
+//! Installing, starting, and keeping up with tabs and commits.
+
+use serde_json::json;
+use sidenote_browser::chrome::{self, tabs};
+use sidenote_browser::{Result, store};
+use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
+use sidenote_model::{Entity, Note, Source};
+
+use crate::badge;
+
+/// Each item's id is the name of the command it runs.
+const MENU: [(&str, &str, &[&str]); 4] = [
+    ("save-page", "Save page to Sidenote", &["page", "action"]),
+    ("copy-citation", "Copy citation", &["page", "action"]),
+    ("add-selection", "Add to notes", &["selection"]),
+    ("open-dashboard", "Open dashboard", &["page", "action"]),
+];
+
+pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
+    chrome::run("contextMenus.removeAll", json!([])).await?;
+    for (id, title, contexts) in MENU {
+        chrome::run(
+            "contextMenus.create",
+            json!([{ "id": id, "title": title, "contexts": contexts }]),
+        )
+        .await?;
+    }
+    // An extension loaded from the command line is told at every start that it is new.
+    if is_first && store::local::get::<bool>("welcomed").await?.is_none() {
+        store::local::set("welcomed", &true).await?;
+        tabs::create(&chrome::own_url("welcome.html")).await?;
+    }
+    started(Started {}).await
+}
+
+pub async fn started(_: Started) -> Result<()> {
+    chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
+    chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
+    store::changes::trim().await
+}
+
+pub async fn tab_loaded(TabLoaded { tab }: TabLoaded) -> Result<()> {
+    badge::update(&tab).await
+}
+
+pub async fn tab_activated(TabActivated { tab_id }: TabActivated) -> Result<()> {
+    badge::update(&tabs::get(tab_id).await?).await
+}
+
+pub async fn committed(Committed { changed }: Committed) -> Result<()> {
+    if changed.kinds.iter().any(|kind| kind == Note::KIND || kind == Source::KIND) {
+        badge::update_visible().await?;
+    }
+    Ok(())
+}

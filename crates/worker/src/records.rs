@@ -1,0 +1,56 @@
+//! Writing records of any kind.
+
+use sidenote_browser::Result;
+use sidenote_browser::store::Writer;
+use sidenote_messages::store::{RestoreRecords, Restored, Write, WriteOne};
+use sidenote_model::Record;
+
+pub async fn write(Write { edits }: Write) -> Result<()> {
+    let mut writer = Writer::begin().await?;
+    writer.prefetch(edits.iter().map(|edit| (edit.kind.as_str(), edit.id.as_str()))).await?;
+    for edit in edits {
+        writer.apply(edit).await?;
+    }
+    writer.commit().await
+}
+
+pub async fn write_one(WriteOne { edit }: WriteOne) -> Result<Option<Record>> {
+    let (kind, id) = (edit.kind.clone(), edit.id.clone());
+    let mut writer = Writer::begin().await?;
+    writer.apply(edit).await?;
+    let record = writer.get(&kind, &id).await?;
+    writer.commit().await.map(|()| record)
+}
+
+pub async fn restore(RestoreRecords { records }: RestoreRecords) -> Result<Restored> {
+    let mut writer = Writer::begin().await?;
+    writer
+        .prefetch(records.iter().map(|record| (record.kind.as_str(), record.id.as_str())))
+        .await?;
+    let mut restored = Restored::default();
+    for record in records {
+        // A damaged record stays as it is, to be mended or dropped by the user alone.
+        let Ok(here) = writer.get(&record.kind, &record.id).await else {
+            restored.unchanged += 1;
+            continue;
+        };
+        match here {
+            None => {
+                restored.added += usize::from(record.is_live());
+                writer.put(record);
+            }
+            Some(here) if replaces(&record, &here) => {
+                *if here.is_live() { &mut restored.updated } else { &mut restored.added } += 1;
+                writer.put(Record { rev: record.rev.max(here.rev) + 1, ..record });
+            }
+            Some(_) => restored.unchanged += usize::from(record.is_live()),
+        }
+    }
+    writer.commit().await.map(|()| restored)
+}
+
+/// A restore brings back what was deleted since, and never deletes.
+fn replaces(backed_up: &Record, here: &Record) -> bool {
+    let is_newer = backed_up.changed > here.changed && backed_up.data != here.data;
+    backed_up.is_live() && (is_newer || !here.is_live())
+}

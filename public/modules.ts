@@ -1,0 +1,85 @@
+// Loads the worker's wasm modules on first use, and gives wasm the `sidenote` global it calls.
+
+interface Instance {
+  (options: { module_or_path: string }): Promise<unknown>;
+  handle(message: string): Promise<string>;
+}
+
+export type Glue = () => Instance;
+
+export interface ModuleCall {
+  module: string;
+  message: string;
+}
+
+/** What differs between a page and the service worker. */
+export interface Context {
+  glue(module: string): Glue | Promise<Glue>;
+  /** Absent in the worker itself. */
+  toWorker?(call: ModuleCall): Promise<string>;
+  copy(text: string, html?: string): Promise<void>;
+  report(message: string): void;
+  afterAnnouncing?(changed: string): void;
+  afterPanic?(module: string, message: string): void;
+}
+
+interface Running {
+  instance: Promise<Instance>;
+  /** The rejection of each open call: after a panic, wasm answers none of them. */
+  open: Set<(error: Error) => void>;
+}
+
+export const failure = (error: unknown): string =>
+  JSON.stringify({ Err: error instanceof Error ? error.message : String(error) });
+
+/** Returns the function that sends a message to a module in this context. */
+export function hostModules(context: Context): (call: ModuleCall) => Promise<string> {
+  const running = new Map<string, Running>();
+  const changes = new BroadcastChannel("changes");
+
+  async function start(module: string): Promise<Instance> {
+    try {
+      const instance = (await context.glue(module))();
+      await instance({ module_or_path: `/modules/${module}.wasm` });
+      return instance;
+    } catch (error) {
+      running.delete(module);
+      throw error;
+    }
+  }
+
+  function run({ module, message }: ModuleCall): Promise<string> {
+    const entry = running.get(module) ?? { instance: start(module), open: new Set() };
+    running.set(module, entry);
+    return new Promise<string>((resolve, reject) => {
+      entry.open.add(reject);
+      entry.instance
+        .then((instance) => instance.handle(message))
+        .then(resolve, reject)
+        .finally(() => entry.open.delete(reject));
+    }).catch(failure);
+  }
+
+  const sidenote = {
+    copy: context.copy,
+    report: context.report,
+    send: (module: string, message: string, inWorker: boolean): Promise<string> =>
+      (inWorker && context.toWorker ? context.toWorker : run)({ module, message }),
+    announce(changed: string): void {
+      changes.postMessage(changed);
+      context.afterAnnouncing?.(changed);
+    },
+    onChange(listener: (changed: string) => void): void {
+      changes.addEventListener("message", (event: MessageEvent<string>) => listener(event.data));
+    },
+    panicked(module: string, message: string): void {
+      console.error(message);
+      const error = new Error(`Sidenote hit a bug and restarted. Your library is unharmed. (${message})`);
+      running.get(module)?.open.forEach((reject) => reject(error));
+      running.delete(module);
+      context.afterPanic?.(module, error.message);
+    },
+  };
+  Object.assign(globalThis, { sidenote });
+  return run;
+}

@@ -1,0 +1,60 @@
+// The service worker. Chrome needs its listeners added before anything is awaited; the rest is wasm.
+import glues from "/modules/all.js";
+import { hostModules, type ModuleCall } from "./modules";
+
+const run = hostModules({
+  glue: (module) => glues[module],
+  copy,
+  report: console.error,
+  afterAnnouncing: (changed) => tell("core", "Committed", { changed: JSON.parse(changed) }),
+});
+
+function tell(module: string, name: string, fields: object): void {
+  run({ module, message: JSON.stringify({ [name]: fields }) }).then((reply) => {
+    if (reply.startsWith('{"Err"')) console.error(name, reply);
+  });
+}
+
+chrome.runtime.onMessage.addListener((request: ModuleCall, sender, respond) => {
+  // A content script has its page's origin, and must not reach the library.
+  if (sender.origin !== location.origin) return false;
+  run(request).then(respond);
+  return true;
+});
+
+chrome.runtime.onInstalled.addListener(({ reason }) => tell("core", "Installed", { is_first: reason === "install" }));
+chrome.runtime.onStartup.addListener(() => tell("core", "Started", {}));
+
+chrome.tabs.onUpdated.addListener((_id, change, tab) => {
+  if (tab.status === "complete" && (change.status || change.url)) tell("core", "TabLoaded", { tab });
+});
+chrome.tabs.onActivated.addListener(({ tabId }) => tell("core", "TabActivated", { tab_id: tabId }));
+
+chrome.commands.onCommand.addListener((name, tab) => {
+  if (tab && (name === "quick-note" || name === "note-selection")) openQuickNote(tab, name === "note-selection");
+  else tell("core", "Command", { name, tab });
+});
+chrome.contextMenus.onClicked.addListener((click, tab) =>
+  tell("core", "Command", { name: click.menuItemId, tab, selection: click.selectionText }),
+);
+
+/** Nothing here may be awaited: Chrome opens the panel only within the key press. */
+function openQuickNote(tab: chrome.tabs.Tab, quoteSelection: boolean): void {
+  chrome.storage.session.set({ [`quick-note-${tab.windowId}`]: { tab, quote_selection: quoteSelection } });
+  // A panel that is already open gets the keyboard only by being loaded afresh.
+  chrome.sidePanel.setOptions({ enabled: false });
+  chrome.sidePanel.setOptions({ enabled: true });
+  chrome.sidePanel.open({ windowId: tab.windowId });
+}
+
+let offscreen: Promise<void> | undefined;
+
+/** A worker has no clipboard, so a hidden document copies for it. */
+async function copy(text: string, html?: string): Promise<void> {
+  if (!(await chrome.offscreen.hasDocument())) {
+    const purpose = { reasons: [chrome.offscreen.Reason.CLIPBOARD], justification: "Copy a citation" };
+    offscreen ??= chrome.offscreen.createDocument({ url: "offscreen.html", ...purpose });
+    await offscreen.finally(() => (offscreen = undefined));
+  }
+  if (!(await chrome.runtime.sendMessage({ copy: { text, html } }))) throw new Error("Chrome refused to copy.");
+}

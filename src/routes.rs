@@ -1,0 +1,36 @@
+//! Every screen's address. The build makes a file for each `path!`, so any route survives a reload.
+
+use leptos_router::components::{FlatRoutes, Route};
+use leptos_router::path;
+
+use crate::prelude::*;
+use crate::{library, notes, page, settings, welcome};
+
+pub struct Screen {
+    pub path: &'static str,
+    pub label: &'static str,
+    pub icon: Glyph,
+    /// In the bar at any width. The others are in its menu when the panel is narrow.
+    pub is_main: bool,
+}
+
+pub const SCREENS: &[Screen] = &[
+    Screen { path: "/page.html", label: "Page", icon: Glyph::Page, is_main: true },
+    Screen { path: "/library.html", label: "Library", icon: Glyph::Library, is_main: true },
+    Screen { path: "/notes.html", label: "Notes", icon: Glyph::Note, is_main: true },
+    Screen { path: "/settings.html", label: "Settings", icon: Glyph::Settings, is_main: false },
+];
+
+#[component]
+pub fn Screens() -> impl IntoView {
+    view! {
+        <FlatRoutes fallback=page::PageScreen>
+            <Route path=path!("/panel.html") view=page::PageScreen />
+            <Route path=path!("/page.html") view=page::PageScreen />
+            <Route path=path!("/library.html") view=library::LibraryScreen />
+            <Route path=path!("/notes.html") view=notes::NotesScreen />
+            <Route path=path!("/settings.html") view=settings::SettingsScreen />
+            <Route path=path!("/welcome.html") view=welcome::WelcomeScreen />
+        </FlatRoutes>
+    }
+}

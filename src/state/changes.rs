@@ -1,0 +1,28 @@
+//! The worker's announcements, as signals.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use crate::prelude::*;
+
+thread_local! {
+    static TOPICS: RefCell<BTreeMap<String, ArcTrigger>> = RefCell::default();
+}
+
+pub fn listen() {
+    store::changes::listen(|changed| changed.kinds.iter().for_each(|kind| trigger(kind).notify()));
+}
+
+/// Makes the calling effect or [`load`] run again whenever a record of this kind changes.
+pub fn watch<T: Entity>() {
+    watch_topic(T::KIND);
+}
+
+/// The same for a topic of `store::changes::announce_topic`.
+pub fn watch_topic(topic: &str) {
+    trigger(topic).track();
+}
+
+fn trigger(topic: &str) -> ArcTrigger {
+    TOPICS.with_borrow_mut(|topics| topics.entry(topic.into()).or_default().clone())
+}

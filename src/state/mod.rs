@@ -1,0 +1,21 @@
+//! How screens read, follow and change what is stored.
+
+pub mod changes;
+mod draft;
+pub mod journal;
+mod load;
+mod navigation;
+mod settings;
+mod shortcuts;
+mod tab;
+mod trash;
+
+pub use changes::{watch, watch_topic};
+pub use draft::{Draft, SaveState};
+pub use journal::remembered;
+pub use load::{attempt, load};
+pub use navigation::{address, go, query, remember_navigator};
+pub use settings::{change_settings, use_settings};
+pub use shortcuts::{Shortcuts, use_shortcuts};
+pub use tab::{FollowedTab, use_tab};
+pub use trash::trash_with_undo;

@@ -1,0 +1,16 @@
+use sidenote_messages::settings::Settings;
+
+use crate::prelude::*;
+
+/// A feature's settings, kept current. They are the defaults for the moment it takes to read them.
+pub fn use_settings<T: Settings>() -> Memo<T> {
+    let stored = load(|| {
+        watch::<T>();
+        store::settings::<T>()
+    });
+    Memo::new(move |_| stored.get().unwrap_or_default())
+}
+
+pub fn change_settings<T: Settings>(change: impl FnOnce(&mut T) + 'static) {
+    attempt(store::update(T::ID, change));
+}

@@ -1,0 +1,64 @@
+//! Form controls. Plain `input` and `textarea` elements are styled as they are.
+
+use crate::prelude::*;
+
+/// A control with its label above it.
+#[component]
+pub fn Field(
+    #[prop(into)] label: String,
+    #[prop(optional, into)] error: Signal<Option<String>>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <div class="field">
+            <label>
+                <span class="label">{label}</span>
+                {children()}
+            </label>
+            {move || error.get().map(|error| view! { <span class="error" role="alert">{error}</span> })}
+        </div>
+    }
+}
+
+#[component]
+pub fn Select(
+    #[prop(into)] label: String,
+    /// As (value, name).
+    #[prop(into)] options: Signal<Vec<(String, String)>>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_change: UnsyncCallback<(String,)>,
+    #[prop(optional)] quiet: bool,
+) -> impl IntoView {
+    let option = move |(option, name): (String, String)| {
+        view! { <option value=option.clone() prop:selected=move || *value.read() == option>{name}</option> }
+    };
+    view! {
+        <select aria-label=label class:quiet=quiet on:change=move |event| on_change.run((event_target_value(&event),))>
+            {move || options.get().into_iter().map(option).collect_view()}
+        </select>
+    }
+}
+
+#[component]
+pub fn Toggle(
+    #[prop(into)] checked: Signal<bool>,
+    #[prop(into)] on_change: UnsyncCallback<(bool,)>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <label class="toggle">
+            <input type="checkbox" prop:checked=checked on:change=move |event| on_change.run((event_target_checked(&event),)) />
+            <span>{children()}</span>
+        </label>
+    }
+}
+
+#[component]
+pub fn SearchBox(label: &'static str, text: RwSignal<String>) -> impl IntoView {
+    view! {
+        <div class="search-box grow">
+            <Icon glyph=Glyph::Search />
+            <input type="search" aria-label=label placeholder=label bind:value=text />
+        </div>
+    }
+}

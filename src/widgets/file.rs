@@ -1,0 +1,58 @@
+//! Files in and out.
+
+use js_sys::{Array, Uint8Array};
+use leptos::html;
+use sidenote_browser::js_error;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
+
+use crate::prelude::*;
+
+/// A button that opens the file picker.
+#[component]
+pub fn FileButton(
+    /// File endings, such as `.json,.bib`.
+    accept: &'static str,
+    #[prop(optional)] multiple: bool,
+    #[prop(into)] on_files: UnsyncCallback<(Vec<File>,)>,
+    children: Children,
+) -> impl IntoView {
+    let input = NodeRef::<html::Input>::new();
+    let picked = move |_| {
+        let Some(input) = input.get() else { return };
+        on_files.run((files(input.files()),));
+        // So that picking the same file again is a change.
+        input.set_value("");
+    };
+    view! {
+        <Button icon=Glyph::Upload on_click=move || input.get().iter().for_each(|input| input.click())>{children()}</Button>
+        <input node_ref=input type="file" hidden accept=accept multiple=multiple on:change=picked />
+    }
+}
+
+pub fn files(list: Option<FileList>) -> Vec<File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
+}
+
+pub async fn read(file: &File) -> Result<Vec<u8>> {
+    Ok(Uint8Array::new(&JsFuture::from(file.array_buffer()).await.map_err(js_error)?).to_vec())
+}
+
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<()> {
+    download_parts(name, media_type, &Array::of1(&Uint8Array::from(bytes)))
+}
+
+/// For a file too large to hold in wasm's memory: `parts` are JavaScript strings or byte arrays.
+pub fn download_parts(name: &str, media_type: &str, parts: &JsValue) -> Result<()> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(parts, &options).map_err(js_error)?;
+    let url = Url::create_object_url_with_blob(&blob).map_err(js_error)?;
+    let link: HtmlAnchorElement = document().create_element("a").map_err(js_error)?.unchecked_into();
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    set_timeout(move || drop(Url::revoke_object_url(&url)), std::time::Duration::from_secs(60));
+    Ok(())
+}

@@ -1,0 +1,58 @@
+//! The one icon set: strokes on a 24-unit grid.
+
+use leptos::prelude::*;
+
+macro_rules! glyphs {
+    ($($name:ident $path:literal)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Glyph { $($name),* }
+
+        impl Glyph {
+            fn path(self) -> &'static str {
+                match self { $(Self::$name => $path),* }
+            }
+        }
+    };
+}
+
+glyphs! {
+    Archive "M3 5h18v4H3zM5 9v10h14V9M10 13h4"
+    Back "M14 6l-6 6 6 6"
+    Bookmark "M6 4h12v17l-6-4.5L6 21z"
+    Check "M5 12.5l4.5 4.5L19 7"
+    Close "M6 6l12 12M18 6L6 18"
+    Copy "M9 9h11v11H9zM5 15H4V4h11v1"
+    Dashboard "M3 4h18v16H3zM9 4v16M9 10h12"
+    Down "M6 9l6 6 6-6"
+    Download "M12 4v11M7 11l5 5 5-5M4 20h16"
+    Edit "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3"
+    External "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6"
+    Filter "M4 6h16M7 12h10M10 18h4"
+    Folder "M3 6h6l2 2h10v11H3z"
+    Institution "M4 9l8-5 8 5zM6 12v5M12 12v5M18 12v5M4 20h16"
+    Library "M4 4h4v16H4zM8 7h4v13H8zM14.5 7l3.5-1 3 13-3.5 1z"
+    Lock "M5 11h14v9H5zM8 11V8a4 4 0 018 0v3"
+    Merge "M6 4v4c0 4 6 4 6 8v4M18 4v4c0 4-6 4-6 8"
+    More "M5 11.5v1M12 11.5v1M19 11.5v1"
+    Note "M5 4h14v11l-5 5H5zM14 20v-5h5M9 9h6M9 12.5h3"
+    Page "M6 3h8l4 4v14H6zM14 3v4h4M9 12h6M9 16h6"
+    Person "M12 4a4 4 0 100 8 4 4 0 000-8zM4.5 20c1-6.5 14-6.5 15 0"
+    Plus "M12 5v14M5 12h14"
+    Search "M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13zM15.5 15.5L20 20"
+    Settings "M4 7h9M17 7h3M4 17h3M11 17h9M15 5a2 2 0 100 4 2 2 0 000-4zM9 15a2 2 0 100 4 2 2 0 000-4z"
+    Tag "M4 4h7l9 9-7 7-9-9zM8 8h.01"
+    Trash "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5"
+    Undo "M8 5L4 9l4 4M4 9h10a5 5 0 010 10h-3"
+    Up "M6 15l6-6 6 6"
+    Upload "M12 16V5M7 9l5-5 5 5M4 20h16"
+    Warning "M12 4l9 16H3zM12 10v4M12 17h.01"
+}
+
+#[component]
+pub fn Icon(glyph: Glyph) -> impl IntoView {
+    view! {
+        <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+            <path d=glyph.path() />
+        </svg>
+    }
+}

@@ -1,0 +1,21 @@
+//! The parts that screens are made of. Their styles are in `styles/widgets.css`.
+
+mod button;
+mod dialog;
+pub mod dom;
+mod feedback;
+mod field;
+pub mod file;
+mod icon;
+mod menu;
+mod tags;
+pub mod text;
+pub mod toast;
+
+pub use button::{Button, IconButton, Look, Segmented};
+pub use dialog::{Confirm, Dialog};
+pub use feedback::{Banner, Empty, Key, ProgressBar, SaveStatus};
+pub use field::{Field, SearchBox, Select, Toggle};
+pub use icon::{Glyph, Icon};
+pub use menu::{Menu, MenuItem};
+pub use tags::{TagChip, TagEditor};

@@ -1,0 +1,35 @@
+//! Wording that several screens share.
+
+use sidenote_browser::clock::{day_of, now};
+use sidenote_model::{Date, Millis};
+
+/// `1 source`, `1,200 sources`.
+pub fn count(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
+}
+
+pub fn number(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", self::number(number / 1000), number % 1000),
+    }
+}
+
+/// `2 Jun 2024`, or as much of it as is known.
+pub fn date(date: Date) -> String {
+    const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+    let month = date.month.and_then(|month| MONTHS.get(usize::from(month).checked_sub(1)?));
+    let parts = [date.day.map(|day| day.to_string()), month.map(ToString::to_string), Some(date.year.to_string())];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// `just now`, `5 min ago`, `3 days ago`, and past a week the date.
+pub fn ago(instant: Millis) -> String {
+    match (now() - instant).max(0) as usize / 60_000 {
+        0 => "just now".into(),
+        minutes @ 1..60 => format!("{minutes} min ago"),
+        minutes @ 60..1440 => format!("{} ago", count(minutes / 60, "hour")),
+        minutes @ 1440..10_080 => format!("{} ago", count(minutes / 1440, "day")),
+        _ => date(day_of(instant)),
+    }
+}
