@@ -28,14 +28,17 @@ pub fn suggest(item: &Item) -> String {
 
 /// `key`, then `key` with `a` to `z`, `aa` and so on: the order in which to try for a free one.
 pub fn candidates(key: &str) -> impl Iterator<Item = String> {
-    (0usize..).map(move |mut number| {
-        let mut suffix = String::new();
-        while number > 0 {
-            suffix.insert(0, char::from(b'a' + ((number - 1) % 26) as u8));
-            number = (number - 1) / 26;
-        }
-        format!("{key}{suffix}")
-    })
+    (0usize..).map(move |number| candidate(key, number))
+}
+
+/// One of the [`candidates`], by its place among them.
+pub fn candidate(key: &str, mut number: usize) -> String {
+    let mut suffix = String::new();
+    while number > 0 {
+        suffix.insert(0, char::from(b'a' + ((number - 1) % 26) as u8));
+        number = (number - 1) / 26;
+    }
+    format!("{key}{suffix}")
 }
 
 /// Accepts the keys that both Pandoc and BibTeX read.

@@ -1,7 +1,10 @@
 //! Calendar dates. They carry no time zone, so a day is the same day everywhere.
 
+mod parse;
+
 use std::fmt;
 
+pub use parse::month_number;
 use serde_json::{Value, json};
 
 /// A year, a month or a day.
@@ -35,7 +38,9 @@ impl Date {
     pub fn from_csl(value: &Value) -> Option<Self> {
         let Some(parts) = value.pointer("/date-parts/0").and_then(Value::as_array) else {
             let raw = value.get("raw").or(value.get("literal")).unwrap_or(value).as_str()?;
-            return Self::from_iso(raw.split(['/', 'T']).next()?.trim());
+            let start = raw.split_once('/').filter(|(start, end)| start.len() > 3 && end.len() > 3);
+            let raw = start.map_or(raw, |(start, _)| start).trim();
+            return Self::from_iso(raw).or_else(|| Self::parse(raw));
         };
         let number = |index: usize| match parts.get(index)? {
             Value::String(text) => text.trim().parse::<i64>().ok(),

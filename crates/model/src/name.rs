@@ -1,5 +1,10 @@
 //! People and organisations, as CSL-JSON names them.
 
+mod organisation;
+mod parse;
+
+pub use organisation::is_organisation;
+pub use parse::{is_cjk, is_initials, is_particle, is_suffix};
 use serde_json::{Map, Value};
 
 /// Empty parts are absent. An organisation has only `literal`.

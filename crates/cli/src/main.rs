@@ -1,0 +1,28 @@
+//! The `sidenote` command: the extension's crates on files. Results go to stdout, warnings to stderr.
+
+mod convert;
+mod io;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(name = "sidenote", version, about = "Extract, convert and cite sources")]
+enum Command {
+    /// Convert a bibliography file or a backup to another format
+    Convert(convert::Arguments),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Convert(arguments) => convert::run(&arguments),
+    };
+    outcome.map_or_else(
+        |error| {
+            eprintln!("sidenote: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,6 @@
+//! Bibliography files in and out. Plain Rust with no I/O.
+
+pub mod bibtex;
+pub mod limits;
+
+mod keys;
