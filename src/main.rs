@@ -19,6 +19,8 @@ mod prelude {
     pub use sidenote_model::{Entity, Id, Note, Record, Source};
 
     pub use crate::state::*;
+    // By name, to stand in front of the function that Leptos calls so.
+    pub use crate::state::watch;
     pub use crate::widgets::*;
 }
 

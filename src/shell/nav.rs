@@ -9,7 +9,9 @@ pub fn Nav(palette_open: RwSignal<bool>) -> impl IntoView {
     let path = use_location().pathname;
     Effect::new(move || {
         let screen = SCREENS.iter().find(|screen| screen.path == *path.read());
-        document().set_title(&screen.map_or("Sidenote".into(), |screen| format!("{} · Sidenote", screen.label)));
+        document().set_title(
+            &screen.map_or("Sidenote".into(), |screen| format!("{} · Sidenote", screen.label)),
+        );
     });
     let link = move |screen: &'static Screen| {
         let current = move || (*path.read() == screen.path).then_some("page");

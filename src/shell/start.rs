@@ -26,7 +26,9 @@ pub async fn choose_first_screen() {
             journal::recall("route").unwrap_or_else(|| "/page.html".into())
         }
     };
-    let replaced = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+    let replaced = window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
     log_error(replaced.map_err(sidenote_browser::js_error));
     IS_SIDE_PANEL.set(true);
 }

@@ -5,12 +5,21 @@ use std::collections::BTreeMap;
 
 use crate::prelude::*;
 
+const ANY: &str = "*";
+
 thread_local! {
     static TOPICS: RefCell<BTreeMap<String, ArcTrigger>> = RefCell::default();
 }
 
 pub fn listen() {
-    store::changes::listen(|changed| changed.kinds.iter().for_each(|kind| trigger(kind).notify()));
+    store::changes::listen(|changed| {
+        changed
+            .kinds
+            .iter()
+            .map(String::as_str)
+            .chain([ANY])
+            .for_each(|kind| trigger(kind).notify());
+    });
 }
 
 /// Makes the calling effect or [`load`] run again whenever a record of this kind changes.
@@ -21,6 +30,10 @@ pub fn watch<T: Entity>() {
 /// The same for a topic of `store::changes::announce_topic`.
 pub fn watch_topic(topic: &str) {
     trigger(topic).track();
+}
+
+pub fn watch_everything() {
+    watch_topic(ANY);
 }
 
 fn trigger(topic: &str) -> ArcTrigger {

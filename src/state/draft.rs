@@ -70,7 +70,10 @@ impl<T: Entity + Send + Sync> Draft<T> {
     }
 
     /// A part of the value, which notifies only when that part changes.
-    pub fn part<U: PartialEq + Send + Sync + 'static>(self, read: impl Fn(&T) -> U + Send + Sync + 'static) -> Signal<U> {
+    pub fn part<U: PartialEq + Send + Sync + 'static>(
+        self,
+        read: impl Fn(&T) -> U + Send + Sync + 'static,
+    ) -> Signal<U> {
         Memo::new(move |_| self.value.with(&read)).into()
     }
 
@@ -85,6 +88,14 @@ impl<T: Entity + Send + Sync> Draft<T> {
         if !saver.is_saving.replace(true) {
             saver.state.set(SaveState::Saving);
             wasm_bindgen_futures::spawn_local(saver.save());
+        }
+    }
+
+    /// A change that by itself is no reason to store a blank record.
+    pub fn preset(self, change: impl FnOnce(&mut T)) {
+        match self.state.try_get_untracked() {
+            Some(SaveState::Blank) => self.value.update(change),
+            _ => self.edit(change),
         }
     }
 
@@ -125,14 +136,22 @@ impl<T: Entity + Send + Sync> Draft<T> {
             }
         });
         on_cleanup(move || listener.remove());
-        Self { value: saver.value.clone().into(), state: saver.state.clone().into(), saver: StoredValue::new_local(saver) }
+        Self {
+            value: saver.value.clone().into(),
+            state: saver.state.clone().into(),
+            saver: StoredValue::new_local(saver),
+        }
     }
 }
 
 impl<T: Entity + Send + Sync> Saver<T> {
     fn journal(&self) -> Edit {
         let stamp = Some(Stamp { editor: self.editor.clone(), count: self.edits.get() });
-        let put = Change::Put { base: json(&self.base.borrow().0), data: self.value.with_untracked(json), stamp };
+        let put = Change::Put {
+            base: json(&self.base.borrow().0),
+            data: self.value.with_untracked(json),
+            stamp,
+        };
         let edit = Edit::of::<T>(&self.id, put);
         self.is_large.set(journal::keep(&self.editor, &edit) > LARGE_BYTES);
         edit
@@ -143,7 +162,9 @@ impl<T: Entity + Send + Sync> Saver<T> {
             sleep(if self.is_large.get() { LARGE_PAUSE_MS } else { PAUSE_MS }).await;
             let (edits, sent) = (self.edits.get(), self.value.get_untracked());
             let stored = call(WriteOne { edit: self.journal() }).await;
-            match stored.and_then(|record| Ok(record.map(|record| record.typed::<T>()).transpose()?)) {
+            match stored
+                .and_then(|record| Ok(record.map(|record| record.typed::<T>()).transpose()?))
+            {
                 Ok(record) => record.into_iter().for_each(|record| self.rebase(&sent, record)),
                 Err(error) => {
                     self.state.set(SaveState::Failed(error));
@@ -167,7 +188,9 @@ impl<T: Entity + Send + Sync> Saver<T> {
             return Ok(());
         }
         let record = store::get_even_trashed::<T>(&self.id).await?;
-        if let Some(record) = record.filter(|record| record.rev > self.base.borrow().1 && !self.is_saving.get()) {
+        if let Some(record) =
+            record.filter(|record| record.rev > self.base.borrow().1 && !self.is_saving.get())
+        {
             let base = self.base.borrow().0.clone();
             self.rebase(&base, record);
         }

@@ -48,7 +48,9 @@ pub async fn replay() -> Result<()> {
         let Ok(edit) = LocalStorage::get::<Edit>(&key) else { continue };
         match call(WriteOne { edit: edit.clone() }).await {
             // Another window may own this entry, and have typed on.
-            Ok(_) if LocalStorage::get(&key).is_ok_and(|now: Edit| now == edit) => LocalStorage::delete(&key),
+            Ok(_) if LocalStorage::get(&key).is_ok_and(|now: Edit| now == edit) => {
+                LocalStorage::delete(&key)
+            }
             Ok(_) => {}
             Err(error) => outcome = Err(error),
         }

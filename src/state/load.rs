@@ -50,7 +50,9 @@ fn follow(start: Box<dyn Fn(Box<dyn Fn() -> bool>) -> Task>) {
         let run = newest.get() + 1;
         newest.set(run);
         let shown = shown.clone();
-        let task = start(Box::new(move || !alive.is_disposed() && run > shown.replace(shown.get().max(run))));
+        let task = start(Box::new(move || {
+            !alive.is_disposed() && run > shown.replace(shown.get().max(run))
+        }));
         let (newest, busy_since) = (newest.clone(), busy_since.clone());
         spawn(Box::pin(async move {
             use sidenote_browser::clock::{now, sleep};

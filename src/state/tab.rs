@@ -30,7 +30,11 @@ async fn followed() -> Result<Option<Tab>> {
     let is_foreign = |tab: &Tab| !tab.url.starts_with(&own_url(""));
     let tab = match tabs::active().await?.filter(is_foreign) {
         Some(active) => Some(active),
-        None => tabs::all().await?.into_iter().filter(is_foreign).max_by_key(|tab| tab.last_accessed as i64),
+        None => tabs::all()
+            .await?
+            .into_iter()
+            .filter(is_foreign)
+            .max_by_key(|tab| tab.last_accessed as i64),
     };
     // Looking at a tab again is no change to it.
     Ok(tab.map(|tab| Tab { last_accessed: 0.0, active: true, ..tab }))

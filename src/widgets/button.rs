@@ -38,7 +38,8 @@ pub fn IconButton(
     #[prop(into)] label: Signal<String>,
     #[prop(into)] on_click: UnsyncCallback<()>,
     /// Makes it a toggle.
-    #[prop(optional, into)] pressed: Option<Signal<bool>>,
+    #[prop(optional, into)]
+    pressed: Option<Signal<bool>>,
     #[prop(optional, into)] disabled: Signal<bool>,
 ) -> impl IntoView {
     view! {

@@ -14,8 +14,12 @@ pub fn Dialog(
     let opener = StoredValue::new_local(dom::focused());
     dialog.on_load(|dialog| {
         if dialog.show_modal().is_ok() {
-            let first = [":is([autofocus], [data-autofocus])", ".dialog-body :is(input, textarea, select)"];
-            first.into_iter().find_map(|selector| dom::within(&dialog, selector)).map(|field| field.focus());
+            let first =
+                [":is([autofocus], [data-autofocus])", ".dialog-body :is(input, textarea, select)"];
+            first
+                .into_iter()
+                .find_map(|selector| dom::within(&dialog, selector))
+                .map(|field| field.focus());
         }
     });
     on_cleanup(move || {
@@ -62,5 +66,35 @@ pub fn Confirm(
                 </div>
             </Dialog>
         </Show>
+    }
+}
+
+/// Asks for one line of text.
+#[component]
+pub fn NameDialog(
+    #[prop(into)] title: String,
+    action: &'static str,
+    #[prop(optional, into)] initial: String,
+    #[prop(optional)] hint: &'static str,
+    #[prop(into)] on_name: UnsyncCallback<(String,)>,
+    #[prop(into)] on_close: UnsyncCallback<()>,
+) -> impl IntoView {
+    let name = RwSignal::new(initial);
+    let submit = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        on_name.run((name.read_untracked().trim().to_owned(),));
+        on_close.run(());
+    };
+    view! {
+        <Dialog title on_close>
+            <form class="stack" on:submit=submit>
+                <Field label="Name"><input bind:value=name /></Field>
+                {(!hint.is_empty()).then(|| view! { <p class="muted">{hint}</p> })}
+                <div class="row end">
+                    <Button on_click=on_close>"Cancel"</Button>
+                    <button class="button primary" disabled=move || name.read().trim().is_empty()>{action}</button>
+                </div>
+            </form>
+        </Dialog>
     }
 }

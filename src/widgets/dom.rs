@@ -31,7 +31,9 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 
 /// Ctrl, or Cmd on a Mac, with this key.
 pub fn is_command(event: &KeyboardEvent, key: &str) -> bool {
-    (event.ctrl_key() || event.meta_key()) && !event.alt_key() && event.key().eq_ignore_ascii_case(key)
+    (event.ctrl_key() || event.meta_key())
+        && !event.alt_key()
+        && event.key().eq_ignore_ascii_case(key)
 }
 
 /// The place in a list of `count` that an arrow key leads to from `current`, wrapping around.
@@ -44,4 +46,13 @@ pub fn arrow_step(event: &KeyboardEvent, current: Option<usize>, count: usize) -
     };
     event.prevent_default();
     Some(next % count)
+}
+
+/// Scrolls just enough to show the element with this id.
+pub fn reveal(id: &str) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    document()
+        .get_element_by_id(id)
+        .inspect(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
 }

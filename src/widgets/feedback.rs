@@ -32,7 +32,10 @@ pub fn Key(command: &'static str) -> impl IntoView {
 }
 
 #[component]
-pub fn ProgressBar(#[prop(into)] label: String, #[prop(into)] percent: Signal<u8>) -> impl IntoView {
+pub fn ProgressBar(
+    #[prop(into)] label: String,
+    #[prop(into)] percent: Signal<u8>,
+) -> impl IntoView {
     view! {
         <span class="progress">
             <progress max="100" value=move || percent.get() aria-label=label></progress>

@@ -24,7 +24,8 @@ pub fn Field(
 pub fn Select(
     #[prop(into)] label: String,
     /// As (value, name).
-    #[prop(into)] options: Signal<Vec<(String, String)>>,
+    #[prop(into)]
+    options: Signal<Vec<(String, String)>>,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: UnsyncCallback<(String,)>,
     #[prop(optional)] quiet: bool,
@@ -60,5 +61,35 @@ pub fn SearchBox(label: &'static str, text: RwSignal<String>) -> impl IntoView {
             <Icon glyph=Glyph::Search />
             <input type="search" aria-label=label placeholder=label bind:value=text />
         </div>
+    }
+}
+
+/// Text that is tidied as it is stored. While it has the focus, it shows what was typed.
+#[component]
+pub fn TextInput(
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_input: UnsyncCallback<(String,)>,
+    #[prop(optional)] multiline: bool,
+    #[prop(optional)] placeholder: &'static str,
+    /// For a control outside a [`Field`].
+    #[prop(optional, into)]
+    label: Option<String>,
+) -> impl IntoView {
+    let (shown, has_focus) = (RwSignal::new(value.get_untracked()), RwSignal::new(false));
+    Effect::new(move || {
+        let (value, is_typing) = (value.get(), has_focus.get());
+        if !is_typing {
+            shown.set(value);
+        }
+    });
+    let control = match multiline {
+        true => view! { <textarea rows="1" aria-label=label placeholder=placeholder bind:value=shown></textarea> }.into_any(),
+        false => view! { <input aria-label=label placeholder=placeholder bind:value=shown /> }.into_any(),
+    };
+    view! {
+        <span class="text-input" on:focusin=move |_| has_focus.set(true) on:focusout=move |_| has_focus.set(false)
+            on:input=move |event| on_input.run((event_target_value(&event),))>
+            {control}
+        </span>
     }
 }

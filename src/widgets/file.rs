@@ -49,7 +49,8 @@ pub fn download_parts(name: &str, media_type: &str, parts: &JsValue) -> Result<(
     options.set_type(media_type);
     let blob = Blob::new_with_str_sequence_and_options(parts, &options).map_err(js_error)?;
     let url = Url::create_object_url_with_blob(&blob).map_err(js_error)?;
-    let link: HtmlAnchorElement = document().create_element("a").map_err(js_error)?.unchecked_into();
+    let link: HtmlAnchorElement =
+        document().create_element("a").map_err(js_error)?.unchecked_into();
     link.set_href(&url);
     link.set_download(name);
     link.click();

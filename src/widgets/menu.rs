@@ -9,14 +9,19 @@ pub fn Menu(
     label: &'static str,
     #[prop(default = Glyph::More)] icon: Glyph,
     /// Shows the label beside the icon.
-    #[prop(optional)] labelled: bool,
+    #[prop(optional)]
+    labelled: bool,
     children: ChildrenFn,
 ) -> impl IntoView {
     let id = format!("menu-{}", sidenote_browser::new_id());
     let menu = NodeRef::<html::Div>::new();
     // A list of many rows has a menu on each, so the items are made on first use.
     let (is_used, set_used) = signal(false);
-    let items = move || menu.get().map(|menu| dom::all_within(&menu, "[role^=menuitem]:not(:disabled)")).unwrap_or_default();
+    let items = move || {
+        menu.get()
+            .map(|menu| dom::all_within(&menu, "[role^=menuitem]:not(:disabled)"))
+            .unwrap_or_default()
+    };
     let step = move |event: KeyboardEvent| {
         let items = items();
         let current = items.iter().position(|item| Some(item) == dom::focused().as_ref());

@@ -17,9 +17,14 @@ pub fn number(number: usize) -> String {
 
 /// `2 Jun 2024`, or as much of it as is known.
 pub fn date(date: Date) -> String {
-    const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+    const MONTHS: [&str; 12] =
+        ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
     let month = date.month.and_then(|month| MONTHS.get(usize::from(month).checked_sub(1)?));
-    let parts = [date.day.map(|day| day.to_string()), month.map(ToString::to_string), Some(date.year.to_string())];
+    let parts = [
+        date.day.map(|day| day.to_string()),
+        month.map(ToString::to_string),
+        Some(date.year.to_string()),
+    ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 

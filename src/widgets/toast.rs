@@ -81,7 +81,9 @@ fn push(toast: Toast, millis: Option<u64>) {
     SHOWN.with(Clone::clone).update(|(last, shown)| {
         *last += 1;
         let number = *last;
-        shown.retain(|(_, old)| old.text != toast.text && (old.is_error || old.undo.is_some() && toast.undo.is_none()));
+        shown.retain(|(_, old)| {
+            old.text != toast.text && (old.is_error || old.undo.is_some() && toast.undo.is_none())
+        });
         shown.push((number, toast));
         if let Some(millis) = millis {
             set_timeout(move || dismiss(number), Duration::from_millis(millis));

@@ -2,9 +2,12 @@
 
 pub mod address;
 pub mod citation_key;
+pub mod duplicates;
 pub mod fields;
 pub mod fold;
 pub mod lookup;
+pub mod mentions;
 pub mod merge;
 pub mod recapture;
 pub mod revise;
+pub mod view;

@@ -3,7 +3,7 @@
 use serde_json::Value;
 use sidenote_model::{Entity, Item, Note, Record, Source};
 
-use crate::address::{page_key, site};
+use crate::address::page_key;
 
 /// Every record in the trash has this key.
 pub const TRASH: &str = "trash";
@@ -53,14 +53,9 @@ pub fn notes_on_page(url: &str) -> Option<String> {
     page_key(url).map(|page| format!("note@{page}"))
 }
 
-/// A prefix, of which the keys of other hosts that begin alike must still be filtered out.
-pub fn notes_on_site(url: &str) -> Option<String> {
-    site(url).map(|site| format!("note@{site}"))
-}
-
-/// The records of a kind whose `source` field holds this id.
+/// The records of a kind whose `source` field holds this id. With no kind, a prefix for all kinds.
 pub fn of_source(kind: &str, source: &str) -> String {
-    format!("{kind}>{source}")
+    format!("of:{source}/{kind}")
 }
 
 fn source_keys(source: &Source) -> Vec<String> {

@@ -64,10 +64,33 @@ pub struct Cornell {
 
 impl Note {
     pub fn display_title(&self) -> String {
+        self.plain_lines().next().map_or("Untitled".into(), |line| line.chars().take(80).collect())
+    }
+
+    /// The start of what follows the title.
+    pub fn excerpt(&self) -> String {
+        let lines: Vec<_> = self.plain_lines().skip(1).take(4).collect();
+        lines.join(" ").chars().take(200).collect()
+    }
+
+    /// Each part that holds Markdown.
+    pub fn texts_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        let sheet = self.cornell.iter_mut().flat_map(|sheet| [&mut sheet.cues, &mut sheet.summary]);
+        [&mut self.body].into_iter().chain(sheet)
+    }
+
+    /// The lines that hold words, without the commonest Markdown marks.
+    fn plain_lines(&self) -> impl Iterator<Item = String> {
         let quote = self.highlight.as_ref().map_or("", |highlight| &highlight.exact);
-        let lines = [self.title.as_str(), &self.body, quote].into_iter().flat_map(str::lines);
-        let mut lines = lines.map(|line| line.trim_start_matches(['#', '>', '-', ' ']).trim());
-        lines.find(|line| !line.is_empty()).unwrap_or("Untitled").chars().take(80).collect()
+        let marked = self.body.lines().map(|line| {
+            let line = line.trim_start_matches(['#', '>', '-', '*', ' ']);
+            let line =
+                ["[ ] ", "[x] "].iter().find_map(|task| line.strip_prefix(task)).unwrap_or(line);
+            line.replace(['*', '`'], "").replace("[[", "").replace("]]", "")
+        });
+        let lines =
+            [self.title.clone()].into_iter().chain(marked).chain(quote.lines().map(String::from));
+        lines.map(|line| line.trim().to_owned()).filter(|line| !line.is_empty())
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::note::Color;
 use crate::record::is_default;
 use crate::{Entity, Id, Item, Millis};
 
@@ -67,6 +68,20 @@ pub struct Collection {
     pub name: String,
 }
 
+/// The colour chosen for a tag. Its record has the tag's name as its id.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TagColor {
+    pub color: Color,
+}
+
+impl Source {
+    pub fn display_title(&self) -> String {
+        let title = Some(self.item.plain_title()).filter(|title| !title.is_empty());
+        title.or_else(|| self.item.text("URL")).unwrap_or_else(|| "Untitled".into())
+    }
+}
+
 impl Status {
     pub const ALL: [Self; 4] = [Self::ToRead, Self::Reading, Self::Paused, Self::Done];
 
@@ -90,4 +105,8 @@ impl Entity for Article {
 
 impl Entity for Collection {
     const KIND: &'static str = "collection";
+}
+
+impl Entity for TagColor {
+    const KIND: &'static str = "tag";
 }

@@ -2,8 +2,9 @@
 
 use serde_json::json;
 use sidenote_browser::chrome::{self, tabs};
-use sidenote_browser::{Result, store};
+use sidenote_browser::{Result, call, store};
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
+use sidenote_messages::search::CatchUp;
 use sidenote_model::{Entity, Note, Source};
 
 use crate::badge;
@@ -36,6 +37,8 @@ pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
 pub async fn started(_: Started) -> Result<()> {
     chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
     chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
+    // The index must have read the log before that is cut.
+    call(CatchUp {}).await?;
     store::changes::trim().await
 }
 

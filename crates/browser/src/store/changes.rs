@@ -60,7 +60,9 @@ pub async fn since(start: Position) -> Result<Since> {
             property(&commit, "value").as_string().unwrap_or_default().lines().map(String::from),
         );
     }
-    Ok(Since { position, keys: (position - start < KEPT as Position).then_some(keys) })
+    let reaches_back =
+        position - start < KEPT as Position || number(commits.at(0)) == Some(start + 1);
+    Ok(Since { position, keys: reaches_back.then_some(keys) })
 }
 
 /// Drops the oldest commits from the log.

@@ -79,6 +79,19 @@ pub async fn trash() -> Result<Vec<Record>> {
     Ok(Array::from(&found).iter().filter_map(|row| reported(row::decode(&row))).collect())
 }
 
+/// The records of any kind that belong to a source, such as its notes.
+pub async fn belonging_to(source: &str) -> Result<Vec<Record>> {
+    let found =
+        select(records().await?.index(LOOKUP), &lookup::of_source("", source), None, false).await?;
+    Ok(found.iter().filter_map(|row| reported(row::decode(row))).collect())
+}
+
+/// The source that a citation key cites.
+pub async fn source_with_key(key: &str) -> Result<Option<Record<Source>>> {
+    let found = find::<Source>(&lookup::source_with_key(key)).await?;
+    Ok(found.into_iter().min_by_key(|source| !source.data.key.eq_ignore_ascii_case(key)))
+}
+
 /// The source that was saved from this address.
 pub async fn source_at(url: &str) -> Result<Option<Record<Source>>> {
     let Some(key) = lookup::source_at(url) else { return Ok(None) };
@@ -128,6 +141,12 @@ pub async fn scan(prefix: &str, mut visit: impl FnMut(Vec<Stored>)) -> Result<()
         after.clone_from(&last.key);
         visit(slice);
     }
+}
+
+/// The key (`kind/id`) of every row that starts so.
+pub async fn keys(prefix: &str) -> Result<Vec<String>> {
+    let found = idb::result(records().await?.get_all_keys(&idb::prefixed(prefix))).await?;
+    Ok(Array::from(&found).iter().filter_map(|key| key.as_string()).collect())
 }
 
 /// The rows under these keys (`kind/id`), where there is one.

@@ -1,0 +1,119 @@
+//! Following the store's log of changes. The index is only a copy: any damage has it built again.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use futures_util::lock::Mutex;
+use sidenote_browser::clock::now;
+use sidenote_browser::store::{self, changes};
+use sidenote_browser::{Result, log_error};
+use sidenote_model::source::Article;
+use sidenote_model::{Entity, Millis, Note, Record, Source};
+use sidenote_search::{Document, Index};
+
+use crate::persist::{self, Saved};
+
+const SLICE: usize = 1000;
+/// Less than this is quicker to index again, when the worker next wakes, than to store.
+const WORTH_STORING: u64 = 100;
+
+#[derive(Default)]
+pub struct Indexer {
+    pub index: Index,
+    /// How far the log has been read. `None` until the library has been listed once.
+    pub position: Option<changes::Position>,
+    /// The keys (`kind/id`) still to be indexed.
+    pub backlog: BTreeSet<String>,
+    pub saved: Saved,
+    pub unsaved: u64,
+}
+
+thread_local! {
+    static INDEXER: Rc<Mutex<Option<Indexer>>> = Rc::default();
+}
+
+/// Reads the index after spending at most about `patience` on its backlog.
+pub async fn read<T>(patience: Millis, read: impl FnOnce(&Indexer) -> T) -> Result<T> {
+    let shared = INDEXER.with(Rc::clone);
+    let mut slot = shared.lock().await;
+    if slot.is_none() {
+        *slot = persist::load().await?;
+    }
+    let indexer = slot.get_or_insert_default();
+    indexer.read_log().await?;
+    let start = now();
+    while !indexer.backlog.is_empty() && now() - start <= patience {
+        indexer.index_slice().await?;
+    }
+    if indexer.unsaved >= if indexer.backlog.is_empty() { WORTH_STORING } else { 10 * SLICE as u64 }
+    {
+        log_error(persist::save(indexer).await);
+    }
+    Ok(read(indexer))
+}
+
+impl Indexer {
+    async fn read_log(&mut self) -> Result<()> {
+        if let Some(start) = self.position
+            && let changes::Since { position, keys: Some(keys) } = changes::since(start).await?
+        {
+            self.backlog.extend(keys.into_iter().filter_map(indexed_under));
+            self.unsaved += position - start;
+            self.position = Some(position);
+            return Ok(());
+        }
+        let position = Some(changes::position().await?);
+        let mut backlog = BTreeSet::new();
+        for kind in [Source::KIND, Note::KIND] {
+            backlog.extend(store::keys(&format!("{kind}/")).await?);
+        }
+        *self = Self { position, backlog, ..Self::default() };
+        Ok(())
+    }
+
+    /// The newest first, as those are what a list opens on.
+    async fn index_slice(&mut self) -> Result<()> {
+        let keys: Vec<_> = self.backlog.iter().rev().take(SLICE).cloned().collect();
+        let articles = keys.iter().filter_map(|key| key.strip_prefix(Source::KIND));
+        let wanted: Vec<_> =
+            articles.map(|rest| format!("{}{rest}", Article::KIND)).chain(keys.clone()).collect();
+        let rows: BTreeMap<_, _> =
+            store::stored(&wanted).await?.into_iter().map(|row| (row.key, row.text)).collect();
+        let documents = keys.iter().filter_map(|key| {
+            let (kind, id) = key.split_once('/')?;
+            let document = if kind == Note::KIND {
+                live(&rows, id).map(|note| Document::note(&note))
+            } else {
+                let article = live::<Article>(&rows, id).unwrap_or_default().data.markdown;
+                live(&rows, id).map(|source| Document::source(&source, &article))
+            };
+            Some(document.unwrap_or_else(|| Document::removed(id)))
+        });
+        self.index.update(documents.collect());
+        keys.iter().for_each(|key| drop(self.backlog.remove(key)));
+        self.unsaved += keys.len() as u64;
+        Ok(())
+    }
+}
+
+/// An article is indexed as a part of its source.
+fn indexed_under(key: String) -> Option<String> {
+    match key.split_once('/')? {
+        (Source::KIND | Note::KIND, _) => Some(key),
+        (Article::KIND, id) => Some(format!("{}/{id}", Source::KIND)),
+        _ => None,
+    }
+}
+
+/// A damaged record stays listed, blank, so that the list can report it.
+fn live<T: Entity>(rows: &BTreeMap<String, String>, id: &str) -> Option<Record<T>> {
+    let text = rows.get(&format!("{}/{id}", T::KIND))?;
+    match serde_json::from_str::<Record<Option<T>>>(text) {
+        Ok(mut record) => {
+            record.data.take().map(|data| record.with_data(data)).filter(Record::is_live)
+        }
+        Err(_) => {
+            Some(Record { id: id.into(), created: now(), changed: now(), ..Record::default() })
+        }
+    }
+}

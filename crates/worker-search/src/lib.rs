@@ -1,0 +1,19 @@
+//! The worker's search module: keeps the index current, and answers lists from it.
+
+mod answers;
+mod indexer;
+mod persist;
+mod rows;
+
+use sidenote_messages::search::SearchMessage;
+
+sidenote_browser::module! {
+    "search";
+    SearchMessage {
+        ListRows => answers::list_rows,
+        ListIds => answers::list_ids,
+        CountFacets => answers::count_facets,
+        FindDuplicates => answers::find_duplicates,
+        CatchUp => answers::catch_up,
+    }
+}

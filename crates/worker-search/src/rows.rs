@@ -1,0 +1,102 @@
+//! From index entries to the rows that a list shows.
+
+use sidenote_browser::{Result, store};
+use sidenote_library::fields::byline;
+use sidenote_messages::search::{About, Row};
+use sidenote_model::source::Article;
+use sidenote_model::{Entity, Id, Note, Record, Source};
+use sidenote_search::{Entry, Index, Kind, note_text, snippet, source_text};
+
+pub struct Wanted {
+    id: Id,
+    kind: &'static str,
+    notes: usize,
+}
+
+pub fn wanted(index: &Index, entries: &[&Entry]) -> Vec<Wanted> {
+    let kind = |entry: &Entry| if entry.kind == Kind::Note { Note::KIND } else { Source::KIND };
+    let mut wanted: Vec<_> = entries
+        .iter()
+        .map(|entry| Wanted { id: entry.id.clone(), kind: kind(entry), notes: 0 })
+        .collect();
+    let places: std::collections::BTreeMap<_, _> =
+        entries.iter().enumerate().map(|(place, entry)| (&entry.id, place)).collect();
+    for place in index.entries().filter_map(|entry| places.get(entry.source.as_ref()?)) {
+        wanted[*place].notes += 1;
+    }
+    wanted
+}
+
+pub async fn read(wanted: Vec<Wanted>, typed: &str) -> Result<Vec<Row>> {
+    let key = |kind: &str, id: &str| format!("{kind}/{id}");
+    let mut keys: Vec<_> = wanted.iter().map(|one| key(one.kind, &one.id)).collect();
+    if !typed.trim().is_empty() {
+        keys.extend(
+            wanted
+                .iter()
+                .filter(|one| one.kind == Source::KIND)
+                .map(|one| key(Article::KIND, &one.id)),
+        );
+    }
+    let stored = store::stored(&keys).await?;
+    let text = |kind, id: &str| {
+        let key = key(kind, id);
+        stored.iter().find(|row| row.key == key).map_or("", |row| &row.text)
+    };
+    let row = |Wanted { id, kind, notes }| {
+        let row = if kind == Note::KIND {
+            serde_json::from_str(text(kind, &id)).map(|note| note_row(note, typed))
+        } else {
+            let article: Record<Article> =
+                serde_json::from_str(text(Article::KIND, &id)).unwrap_or_default();
+            serde_json::from_str(text(kind, &id))
+                .map(|source| source_row(source, &article.data.markdown, notes, typed))
+        };
+        let summary = "It is kept as it is, and goes into backups.".into();
+        row.unwrap_or(Row {
+            id,
+            title: format!("This {kind} is damaged"),
+            summary,
+            ..Row::default()
+        })
+    };
+    Ok(wanted.into_iter().map(row).collect())
+}
+
+fn source_row(
+    Record { id, changed, data: source, .. }: Record<Source>,
+    article: &str,
+    notes: usize,
+    typed: &str,
+) -> Row {
+    Row {
+        id,
+        changed,
+        title: source.display_title(),
+        summary: byline(&source.item),
+        snippet: snippet(&source_text(&source, article), typed),
+        about: About::Source {
+            csl_type: source.item.csl_type().into(),
+            percent: source.progress.map(|progress| progress.percent),
+            status: source.status,
+            key: source.key,
+            notes,
+        },
+        tags: source.tags,
+    }
+}
+
+fn note_row(Record { id, changed, data: note, .. }: Record<Note>, typed: &str) -> Row {
+    Row {
+        id,
+        changed,
+        title: note.display_title(),
+        summary: note.excerpt(),
+        snippet: snippet(&note_text(&note), typed),
+        about: About::Note {
+            pinned: note.pinned,
+            highlight: note.highlight.map(|highlight| highlight.color),
+        },
+        tags: note.tags,
+    }
+}

@@ -1,0 +1,154 @@
+// Chromium with the built extension loaded, for tests and benchmarks alike.
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { chromium } from "@playwright/test";
+
+export const ID = "komhlbacidkicnkobahahpedacjbcehm";
+export const ORIGIN = `chrome-extension://${ID}`;
+export const PANEL = { width: 360, height: 720 };
+export const WIDE = { width: 1280, height: 800 };
+
+export class Sidenote {
+  /** What the extension's own pages threw. A test fails if any is left at its end. */
+  errors = [];
+
+  /** `options` go to Playwright, but for `extension`, the folder to load, and `args`, which add to ours. */
+  static async launch(web, { extension = "dist", args = [], ...options } = {}) {
+    const profile = fs.mkdtempSync(path.join(os.tmpdir(), "sidenote-"));
+    const app = Object.assign(new Sidenote(), { web, profile, extension: path.resolve(extension), args, options });
+    await app.start();
+    const isWelcome = (page) => page.url().endsWith("/welcome.html");
+    while (!(app.welcome = app.context.pages().find(isWelcome))) await new Promise((resume) => setTimeout(resume, 20));
+    return app;
+  }
+
+  async start() {
+    // Every name leads to the test's own server, so nothing can leave the machine.
+    const hosts = this.web ? `MAP * 127.0.0.1:${this.web.port}` : "MAP * ~NOTFOUND";
+    this.context = await chromium.launchPersistentContext(this.profile, {
+      executablePath: process.env.CHROMIUM || "/usr/bin/chromium",
+      viewport: WIDE,
+      ...this.options,
+      args: [
+        `--load-extension=${this.extension}`,
+        `--disable-extensions-except=${this.extension}`,
+        `--host-resolver-rules=${hosts}, EXCLUDE 127.0.0.1`,
+        "--ignore-certificate-errors",
+        "--no-proxy-server",
+        ...this.args,
+      ],
+    });
+    this.context.setDefaultTimeout(15_000);
+    this.context.on("weberror", (event) => event.page()?.url().startsWith(ORIGIN) && this.errors.push(event.error().message));
+    this.helper = undefined;
+    await this.worker();
+  }
+
+  async restart() {
+    await this.context.close();
+    await this.start();
+  }
+
+  async close() {
+    await this.context.close();
+    fs.rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  async worker() {
+    return this.context.serviceWorkers().at(-1) ?? this.context.waitForEvent("serviceworker");
+  }
+
+  /** Opens a route such as `library.html` in a tab, by default as narrow as the side panel. */
+  async open(route, viewport = PANEL) {
+    const page = await this.context.newPage();
+    await page.setViewportSize(viewport);
+    await page.goto(`${ORIGIN}/${route}`);
+    await page.getByRole("navigation", { name: "Screens" }).waitFor();
+    return page;
+  }
+
+  /** Opens a web page. The Page screen, opened afterwards, follows it. */
+  async visit(url) {
+    const page = await this.context.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** Runs a function in a blank page of the extension, where `chrome` and its database are at hand. */
+  async evaluate(run, argument) {
+    if (!this.helper || this.helper.isClosed()) {
+      const opened = this.context.waitForEvent("page", (page) => page.waitForURL("**/offscreen.html", { timeout: 5000 }).then(() => true, () => false));
+      const cdp = await this.context.newCDPSession(this.context.pages()[0]);
+      await cdp.send("Target.createTarget", { url: `${ORIGIN}/offscreen.html`, background: true });
+      this.helper = await opened;
+    }
+    return this.helper.evaluate(run, argument);
+  }
+
+  /** Sends a message to one of the worker's modules, as the panel does. */
+  async send(module, name, fields = {}) {
+    const call = { module, message: JSON.stringify({ [name]: fields }) };
+    const reply = JSON.parse(await this.evaluate((call) => chrome.runtime.sendMessage(call), call));
+    if ("Err" in reply) throw new Error(reply.Err);
+    return reply.Ok;
+  }
+
+  /** Runs a command as its shortcut or menu item would, on a page from `visit`. */
+  async command(name, page, selection) {
+    const tab = await this.evaluate(async (url) => (await chrome.tabs.query({})).findLast((tab) => tab.url === url), page.url());
+    await this.send("core", "Command", { name, tab, selection });
+  }
+
+  /** Adds sources, each a CSL-JSON item or { item, key, tags, … }. Returns their records. */
+  async addSources(...sources) {
+    const whole = sources.map((source) => (source.item ? source : { item: source }));
+    return (await this.send("core", "AddSources", { sources: whole, known: "Keep" })).map((added) => added.record);
+  }
+
+  /** Stores a record of any kind. Returns its id. */
+  async put(kind, data, id = randomUUID()) {
+    await this.send("core", "Write", { edits: [{ kind, id, change: { Put: { base: null, data, stamp: null } } }] });
+    return id;
+  }
+
+  /** The records of a kind that are not in the trash, straight from the database. */
+  async records(kind) {
+    const rows = await this.evaluate(async (kind) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await done(indexedDB.open("sidenote"));
+      const rows = await done(database.transaction("records").objectStore("records").getAll(IDBKeyRange.bound(`${kind}/`, `${kind}0`)));
+      database.close();
+      return rows.map((row) => row.json);
+    }, kind);
+    return rows.map((row) => JSON.parse(row)).filter((record) => !record.deleted);
+  }
+
+  /** The same, without the envelopes. */
+  async data(kind) {
+    return (await this.records(kind)).map((record) => record.data);
+  }
+
+  /** What is on the clipboard, as { text, html }. */
+  async clipboard() {
+    const page = await this.context.newPage();
+    await page.setContent("<textarea autofocus></textarea>");
+    await page.evaluate(() => {
+      const both = ({ clipboardData }) => ({ text: clipboardData.getData("text/plain"), html: clipboardData.getData("text/html") });
+      globalThis.pasted = new Promise((resolve) => addEventListener("paste", (event) => resolve(both(event))));
+    });
+    await page.locator("textarea").press("ControlOrMeta+V");
+    const pasted = await page.evaluate(() => globalThis.pasted);
+    await page.close();
+    return pasted;
+  }
+
+  /** Stops the service worker, as Chrome may at any moment. */
+  async stopWorker() {
+    const cdp = await this.context.newCDPSession(this.context.pages()[0]);
+    await cdp.send("ServiceWorker.enable");
+    await cdp.send("ServiceWorker.stopAllWorkers");
+    await cdp.detach();
+  }
+}

@@ -1,0 +1,128 @@
+//! One source: its citation, its notes and its fields.
+
+use sidenote_browser::chrome::tabs;
+use sidenote_library::mentions;
+use sidenote_library::view::{Scope, View};
+use sidenote_model::source::Article;
+
+use super::PATH;
+use crate::notes::{Composer, Markdown, NoteCards, NoteLinks};
+use crate::prelude::*;
+use crate::source::{CitationBox, Fields, Heading, SourceCollections, SourceTags, StatusPicker};
+
+#[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+enum Part {
+    Details,
+    Notes,
+    Text,
+}
+
+#[component]
+pub fn Detail(id: Id) -> impl IntoView {
+    let gone = || {
+        view! { <Empty icon=Glyph::Trash title="This source is not in the library"><a href=PATH>"Back to the list"</a></Empty> }.into_any()
+    };
+    opened(id, |draft| view! { <Opened draft /> }.into_any(), gone)
+}
+
+#[component]
+fn Opened(draft: Draft<Source>) -> impl IntoView {
+    let part = remembered("source-part", Part::Details);
+    let link = move |label: &'static str, icon, read: fn(&Source) -> Option<String>| {
+        let url = draft.part(read);
+        let open = move || {
+            url.get_untracked()
+                .into_iter()
+                .for_each(|url| attempt(async move { tabs::open_web(&url).await.map(drop) }))
+        };
+        move || url.read().is_some().then(|| view! { <Button icon on_click=open>{label}</Button> })
+    };
+    let is_archived = draft.part(|source| source.archived);
+    let delete = move || {
+        attempt(trash_with_undo::<Source>(vec![draft.id()], "source"));
+        go(PATH);
+    };
+    let shown = move || match part.get() {
+        Part::Details => view! { <Fields draft /> }.into_any(),
+        Part::Notes => view! { <Notes draft /> }.into_any(),
+        Part::Text => view! { <Text id=draft.id() /> }.into_any(),
+    };
+    view! {
+        <div class="screen">
+            <div class="row">
+                <span class="only-narrow"><IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(PATH) /></span>
+                {link("Open", Glyph::External, web_address)}
+                {link("PDF", Glyph::Page, |source| source.pdf_url.clone())}
+                <span class="grow"></span>
+                <IconButton icon=Glyph::Archive label="Archived" pressed=is_archived on_click=move || draft.edit(|source| source.archived = !source.archived) />
+                <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
+            </div>
+            <Heading source=draft.value() />
+            <CitationBox source=draft.value() />
+            <div class="stack tight">
+                <div class="tag-editor"><Icon glyph=Glyph::Bookmark /><StatusPicker draft /></div>
+                <SourceTags draft />
+                <SourceCollections draft />
+            </div>
+            <Segmented label="Show" options=[(Part::Details, "Details"), (Part::Notes, "Notes"), (Part::Text, "Text")] value=part on_change=move |chosen| part.set(chosen) />
+            {shown}
+        </div>
+    }
+}
+
+#[component]
+fn Notes(draft: Draft<Source>) -> impl IntoView {
+    let (id, url) = (draft.id(), draft.part(|source| source.item.text("URL")));
+    let source = id.clone();
+    let all = load(move || {
+        watch::<Note>();
+        let (id, url) = (id.clone(), url.get());
+        async move { store::notes_on(url.as_deref(), Some(&id)).await }
+    });
+    let writing = RwSignal::new(sidenote_browser::new_id());
+    let others = Signal::derive(move || {
+        all.get()
+            .into_iter()
+            .flatten()
+            .filter(|note| note.id != *writing.read())
+            .collect::<Vec<_>>()
+    });
+    let blank =
+        move || Note { source: Some(source.clone()), url: url.get_untracked(), ..Note::default() };
+    let citing = draft.part(|source| {
+        let mentioning = source
+            .other_keys
+            .iter()
+            .chain([&source.key])
+            .map(|key| mentions::of_key(key))
+            .collect();
+        View { mentioning, ..View::of(Scope::Notes) }
+    });
+    view! {
+        <NoteCards notes=others />
+        <Composer id=writing blank />
+        <NoteLinks title="Cited in" view=citing />
+    }
+}
+
+#[component]
+fn Text(id: Id) -> impl IntoView {
+    let article = load(move || {
+        watch::<Article>();
+        let id = id.clone();
+        async move { Ok(store::get::<Article>(&id).await?.map(|article| article.data.markdown)) }
+    });
+    move || {
+        article.get().map(|article| match article {
+            Some(text) => view! { <article class="reading"><Markdown text plain=true /></article> }.into_any(),
+            None => view! { <Empty icon=Glyph::Page title="No saved text">"Open the source and save its page to read it here offline."</Empty> }.into_any(),
+        })
+    }
+}
+
+fn web_address(source: &Source) -> Option<String> {
+    source
+        .item
+        .text("URL")
+        .or_else(|| source.item.text("DOI").map(|doi| format!("https://doi.org/{doi}")))
+}

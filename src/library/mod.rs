@@ -1,0 +1,84 @@
+//! The library: shelves, a list and one source's detail, side by side where they fit.
+
+mod bulk;
+mod collections;
+mod detail;
+mod duplicates;
+mod list;
+mod shelves;
+mod tags;
+mod toolbar;
+mod trash;
+
+use std::collections::BTreeSet;
+
+use sidenote_library::view::{Scope, View};
+use sidenote_messages::search::{CountFacets, Facets, ListIds};
+
+use crate::prelude::*;
+
+const PATH: &str = "/library.html";
+
+/// What the library's parts share.
+#[derive(Clone, Copy)]
+pub struct Library {
+    pub view: RwSignal<View>,
+    pub selected: RwSignal<BTreeSet<Id>>,
+    facets: Signal<Facets>,
+    /// `trash` or `duplicates`, which take the list's place.
+    special: Memo<Option<String>>,
+}
+
+pub fn address_of(source: &str) -> String {
+    address(PATH, &[("id", source)])
+}
+
+#[component]
+pub fn LibraryScreen() -> impl IntoView {
+    let facets = load(|| {
+        watch::<Source>();
+        watch::<Note>();
+        call(CountFacets {})
+    });
+    let library = Library {
+        view: remembered("library", View::default()),
+        selected: RwSignal::default(),
+        facets: Signal::derive(move || facets.get().unwrap_or_default()),
+        special: query("shelf"),
+    };
+    Effect::new(move || library.view.with(|_| library.selected.set(BTreeSet::new())));
+    let open = query("id");
+    let middle = move || match library.special.get().as_deref() {
+        Some("trash") => view! { <trash::Trash /> }.into_any(),
+        Some("duplicates") => view! { <duplicates::Duplicates /> }.into_any(),
+        _ => view! { <list::SourceList library open /> }.into_any(),
+    };
+    let detail = move || {
+        match open.get() {
+        Some(id) => view! { <detail::Detail id /> }.into_any(),
+        None => view! { <Empty icon=Glyph::Bookmark title="No source is open">"Choose one to cite it, edit it and see its notes."</Empty> }.into_any(),
+    }
+    };
+    view! {
+        <div class="panes library" class:has-detail=move || open.read().is_some()>
+            <h1 class="visually-hidden">"Library"</h1>
+            <div class="pane side only-wide"><shelves::Shelves library on_choose=|| () /></div>
+            <section class="pane list" aria-label="List"><toolbar::ShelfButton library />{middle}</section>
+            <section class="pane detail" aria-label="Source">{detail}</section>
+        </div>
+    }
+}
+
+impl Library {
+    /// The selected sources, or else all in the view, in the view's order.
+    pub fn chosen_ids(self) -> impl Future<Output = Result<Vec<Id>>> {
+        let (view, selected) = (
+            View { scope: Scope::Sources, ..self.view.get_untracked() },
+            self.selected.get_untracked(),
+        );
+        async move {
+            let ids = call(ListIds { view }).await?;
+            Ok(ids.into_iter().filter(|id| selected.is_empty() || selected.contains(id)).collect())
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! What was deleted, until the trash is emptied.
+
+use sidenote_model::source::Article;
+
+use crate::prelude::*;
+
+const MOST_SHOWN: usize = 200;
+
+#[component]
+pub fn Trash() -> impl IntoView {
+    let records = load(|| {
+        watch_everything();
+        async {
+            let mut records = store::trash().await?;
+            records.sort_by_key(|record| std::cmp::Reverse(record.deleted));
+            Ok(records)
+        }
+    });
+    let count = move || records.read().as_ref().map(Vec::len);
+    let edit =
+        |record: &Record, change| Edit { kind: record.kind.clone(), id: record.id.clone(), change };
+    let empty = move || {
+        let records = records.get_untracked().unwrap_or_default();
+        let articles = records
+            .iter()
+            .filter(|record| record.kind == Source::KIND)
+            .flat_map(|source| store::erase::<Article>(&source.id));
+        attempt(write_in_slices(
+            articles.chain(records.iter().map(|record| edit(record, Change::Purge))).collect(),
+        ));
+    };
+    let restore_all = move || {
+        attempt(write_in_slices(
+            records
+                .read_untracked()
+                .iter()
+                .flatten()
+                .map(|record| edit(record, Change::Restore))
+                .collect(),
+        ))
+    };
+    let row = move |record: &Record| {
+        let restore = edit(record, Change::Restore);
+        view! {
+            <li class="row">
+                <span class="grow lines">
+                    <strong class="truncate">{title(record)}</strong>
+                    <span class="muted"><span class="capital">{record.kind.replace('-', " ")}</span>" · deleted "{record.deleted.map(text::ago)}</span>
+                </span>
+                <Button icon=Glyph::Undo on_click=move || attempt(store::write(vec![restore.clone()]))>"Restore"</Button>
+            </li>
+        }
+    };
+    let is_confirming = RwSignal::new(false);
+    view! {
+        <Show when=move || count() == Some(0)>
+            <Empty icon=Glyph::Trash title="The trash is empty">"What you delete waits here until you empty it."</Empty>
+        </Show>
+        <Show when=move || { count() > Some(0) }>
+            <div class="row toolbar">
+                <span class="grow muted">{move || count().map(|count| text::count(count, "item"))}</span>
+                <Button on_click=restore_all>"Restore all"</Button>
+                <Button look=Look::Danger on_click=move || is_confirming.set(true)>"Empty trash"</Button>
+            </div>
+            <ul class="plain-rows" aria-label="Trash">{move || records.read().iter().flatten().take(MOST_SHOWN).map(row).collect_view()}</ul>
+        </Show>
+        <Confirm open=is_confirming title="Empty the trash?" action="Delete for good" on_confirm=empty>"This cannot be undone."</Confirm>
+    }
+}
+
+fn title(record: &Record) -> String {
+    let title = match record.kind.as_str() {
+        Source::KIND => record.typed::<Source>().ok().map(|source| source.data.display_title()),
+        Note::KIND => record.typed::<Note>().ok().map(|note| note.data.display_title()),
+        _ => ["name", "title", "date"]
+            .into_iter()
+            .find_map(|field| record.data[field].as_str())
+            .map(String::from),
+    };
+    title.unwrap_or_else(|| "Untitled".into())
+}

@@ -1,0 +1,105 @@
+//! Notes in small: beside their page or source, and as links.
+
+use sidenote_browser::new_id;
+use sidenote_library::view::View;
+use sidenote_messages::search::ListRows;
+use web_sys::KeyboardEvent;
+
+use super::{Markdown, address_of};
+use crate::prelude::*;
+
+#[component]
+pub fn NoteCards(notes: Signal<Vec<Record<Note>>>) -> impl IntoView {
+    view! {
+        <ul class="stack note-cards" aria-label="Notes">
+            <For each=move || notes.get() key=|note| (note.id.clone(), note.rev) children=|note| view! { <NoteCard note /> } />
+        </ul>
+    }
+}
+
+#[component]
+fn NoteCard(note: Record<Note>) -> impl IntoView {
+    let Record { id, changed, data: Note { title, body, highlight, .. }, .. } = note;
+    let id = StoredValue::new(id);
+    view! {
+        <li class="note-card">
+            {highlight.map(|highlight| view! { <blockquote class="quote" data-color=highlight.color.name()>{highlight.exact}</blockquote> })}
+            {(!title.is_empty()).then(|| view! { <strong>{title}</strong> })}
+            {(!body.is_empty()).then(|| view! { <Markdown text=body brief=true /> })}
+            <div class="row tight">
+                <span class="grow muted small">{text::ago(changed)}</span>
+                <IconButton icon=Glyph::Edit label="Edit note" on_click=move || go(&address_of(&id.read_value())) />
+                <IconButton icon=Glyph::Trash label="Delete note" on_click=move || attempt(trash_with_undo::<Note>(vec![id.get_value()], "note")) />
+            </div>
+        </li>
+    }
+}
+
+/// A box in which the note with this id is written. Ctrl+Enter moves on to a new id.
+#[component]
+pub fn Composer(
+    id: RwSignal<Id>,
+    blank: impl Fn() -> Note + Send + Sync + 'static,
+) -> impl IntoView {
+    let blank = StoredValue::new(blank);
+    let draft =
+        Memo::new_with_compare(move |_| Draft::blank(id.get(), Note::default()), |_, _| true);
+    let write = move |event| {
+        let body = event_target_value(&event);
+        draft.get().edit(|note| {
+            let Note { source, url, .. } = blank.read_value()();
+            (note.body, note.source, note.url) = (body, source, url);
+        });
+    };
+    let finish = move || {
+        let draft = draft.get_untracked();
+        let (saved, written, is_empty) =
+            (draft.saved(), draft.id(), draft.value().read_untracked().body.trim().is_empty());
+        id.set(new_id());
+        attempt(async move {
+            saved.await?;
+            if is_empty {
+                store::write(store::erase::<Note>(&written).into()).await
+            } else {
+                Ok(())
+            }
+        });
+    };
+    let on_key = move |event: KeyboardEvent| {
+        if dom::is_command(&event, "Enter") {
+            finish();
+        }
+    };
+    let body = move || draft.get().with(|note| note.body.clone());
+    view! {
+        <div class="composer">
+            <textarea aria-label="Write a note" placeholder="Write a note…" rows="2" prop:value=body on:input=write on:keydown=on_key
+                on:change=move |event| if event_target_value(&event).trim().is_empty() { finish() }></textarea>
+            <Show when=move || !body().is_empty()>
+                <div class="row">
+                    <span class="grow">{move || view! { <SaveStatus state=draft.get().state /> }}</span>
+                    <Button look=Look::Quiet on_click=finish>"Next note"<kbd>"Ctrl+Enter"</kbd></Button>
+                </div>
+            </Show>
+        </div>
+    }
+}
+
+/// Links to the notes of a view, under a title. Nothing, when there are none.
+#[component]
+pub fn NoteLinks(title: &'static str, view: Signal<View>) -> impl IntoView {
+    let rows = load(move || {
+        watch::<Note>();
+        let listing = call(ListRows { view: view.get(), start: 0, count: 100 });
+        async move {
+            Ok(listing.await?.rows.into_iter().map(|row| (row.id, row.title)).collect::<Vec<_>>())
+        }
+    });
+    let link = |(id, title): (Id, String)| view! { <li><a href=address_of(&id)>{title}</a></li> };
+    move || {
+        let rows = rows.get().filter(|rows| !rows.is_empty())?;
+        Some(
+            view! { <div class="note-links"><span class="label">{title}</span><ul aria-label=title>{rows.into_iter().map(link).collect_view()}</ul></div> },
+        )
+    }
+}

@@ -1,0 +1,97 @@
+//! Every note, the pinned ones first.
+
+use sidenote_library::view::{Scope, Sort, View};
+use sidenote_messages::search::{About, ListIds, Row};
+use sidenote_model::note::Cornell;
+
+use super::{PATH, address_of, beside, start};
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+enum Reach {
+    All,
+    Page,
+    Site,
+}
+
+#[component]
+pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
+    let (tab, typed, reach) = (
+        use_tab(),
+        remembered("notes-search", String::new()),
+        remembered("notes-reach", Reach::All),
+    );
+    let view = Memo::new(move |_| {
+        let url = |wanted| (reach.get() == wanted).then(|| tab.get().unwrap_or_default().url);
+        View {
+            sort: Sort::Changed,
+            page: url(Reach::Page),
+            site: url(Reach::Site),
+            ..View::searching(Scope::Notes, &typed.read())
+        }
+    });
+    let rows = use_listing(view.into());
+    let is_filtered = move || reach.get() != Reach::All || !typed.read().trim().is_empty();
+    let blank = move || beside(tab.get_untracked().as_ref());
+    let is_clearing = RwSignal::new(false);
+    let clear = move || {
+        let ids = call(ListIds { view: view.get_untracked() });
+        go(PATH);
+        attempt(async move { trash_with_undo::<Note>(ids.await?, "note").await });
+    };
+    let empty = move || match is_filtered() {
+        true => {
+            view! { <Empty icon=Glyph::Search title="No notes here">"Try other words, or show all notes."</Empty> }
+        }
+        false => {
+            view! { <Empty icon=Glyph::Note title="No notes yet"><p>"Choose New, or start one from any page. "<Key command="note-selection" /></p></Empty> }
+        }
+    };
+    view! {
+        <div class="row toolbar">
+            <SearchBox label="Search notes" text=typed />
+            <Button look=Look::Primary icon=Glyph::Plus on_click=move || start(blank())>"New"</Button>
+        </div>
+        <div class="row bulk-bar">
+            <Segmented label="Show notes from" options=[(Reach::All, "All"), (Reach::Page, "This page"), (Reach::Site, "This site")] value=reach on_change=move |chosen| reach.set(chosen) />
+            <span class="grow"></span>
+            <Menu label="More for notes">
+                <MenuItem icon=Glyph::Dashboard on_click=move || start(Note { cornell: Some(Cornell::default()), ..blank() })>"New Cornell note"</MenuItem>
+                <hr />
+                <MenuItem icon=Glyph::Trash danger=true disabled=Signal::derive(move || rows.is_empty()) on_click=move || is_clearing.set(true)>"Clear all"</MenuItem>
+            </Menu>
+        </div>
+        <Show when=move || rows.is_empty()>{empty}</Show>
+        <RowList label="Notes" rows row=move |row| view! { <NoteRow row open /> }.into_any() />
+        <Confirm open=is_clearing title="Clear all these notes?" action="Move to the trash" on_confirm=clear>
+            "This moves the "{move || text::count(rows.total().unwrap_or(0), "note")}" in this list to the trash."
+        </Confirm>
+    }
+}
+
+#[component]
+pub fn NoteRow(row: Memo<Row>, open: Memo<Option<Id>>) -> impl IntoView {
+    let facts = move || {
+        let Row { about: About::Note { pinned, highlight }, tags, changed, .. } = row.get() else {
+            return None;
+        };
+        Some(view! {
+            {pinned.then(|| view! { <span class="row tight"><Icon glyph=Glyph::Pin />"Pinned"</span> })}
+            <span class="row tight">
+                {highlight.map(|color| view! { <span class="swatch" data-color=color.name()></span> })}
+                {if highlight.is_some() { "Highlight" } else { "Note" }}
+            </span>
+            <span>{text::ago(changed)}</span>
+            {tags.into_iter().take(4).map(|name| view! { <TagChip name /> }).collect_view()}
+        })
+    };
+    view! {
+        <li class="list-row">
+            <a class="row-link" href=move || address_of(&row.read().id) aria-current=move || (open.read().as_ref() == Some(&row.read().id)).then_some("true")>
+                <strong class="truncate">{move || row.get().title}</strong>
+                <RowText row><span class="truncate muted">{move || row.get().summary}</span></RowText>
+                <span class="facts">{facts}</span>
+            </a>
+        </li>
+    }
+}

@@ -1,0 +1,51 @@
+//! Notes: the list beside the editor, and the small forms of both that other screens use.
+
+mod cards;
+mod editor;
+mod list;
+mod new;
+mod preview;
+
+pub use cards::{Composer, NoteCards, NoteLinks};
+pub use list::NoteRow;
+pub use new::{beside, quick_note, start};
+pub use preview::Markdown;
+
+use crate::prelude::*;
+
+const PATH: &str = "/notes.html";
+
+pub fn address_of(note: &str) -> String {
+    address(PATH, &[("id", note)])
+}
+
+#[component]
+pub fn NotesScreen() -> impl IntoView {
+    let open = query("id");
+    let detail = move || {
+        match open.get() {
+        Some(id) => untrack(|| open_note(id)),
+        None => view! { <Empty icon=Glyph::Note title="No note is open">"Choose one, or start a new one."</Empty> }.into_any(),
+    }
+    };
+    view! {
+        <div class="panes notes" class:has-detail=move || open.read().is_some()>
+            <h1 class="visually-hidden">"Notes"</h1>
+            // Out of sight, the list would only hold up a quick note.
+            <section class="pane list" aria-label="List">
+                <Show when=move || open.read().is_none() || dom::is_wide()><list::NoteList open /></Show>
+            </section>
+            <section class="pane detail" aria-label="Editor">{detail}</section>
+        </div>
+    }
+}
+
+fn open_note(id: Id) -> AnyView {
+    if let Some(draft) = new::take(&id) {
+        return view! { <editor::Editor draft is_new=true /> }.into_any();
+    }
+    let gone = || {
+        view! { <Empty icon=Glyph::Note title="This note is empty or deleted"><a href=PATH>"Back to the list"</a></Empty> }.into_any()
+    };
+    opened(id, |draft| view! { <editor::Editor draft /> }.into_any(), gone).into_any()
+}

@@ -1,0 +1,28 @@
+use sidenote_messages::settings::{General, Theme};
+
+use crate::prelude::*;
+use crate::source::StylePicker;
+
+#[component]
+pub fn GeneralSettings() -> impl IntoView {
+    let general = use_settings::<General>();
+    view! {
+        <DefaultStyle />
+        <div class="row wrap">
+            <span class="grow">"Theme"</span>
+            <Segmented label="Theme" options=[(Theme::System, "System"), (Theme::Light, "Light"), (Theme::Dark, "Dark")]
+                value=Signal::derive(move || general.read().theme) on_change=|theme| change_settings(move |general: &mut General| general.theme = theme) />
+        </div>
+    }
+}
+
+#[component]
+pub fn DefaultStyle() -> impl IntoView {
+    let general = use_settings::<General>();
+    view! {
+        <div class="row wrap">
+            <span class="grow">"Default citation style"</span>
+            <StylePicker value=Signal::derive(move || general.get().style) on_change=|style| change_settings(|general: &mut General| general.style = style) />
+        </div>
+    }
+}
