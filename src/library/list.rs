@@ -62,9 +62,7 @@ fn Card(
     let tick = move |event: MouseEvent| {
         let (id, view) = (id(), View { scope: Scope::Sources, ..library.view.get() });
         let from = last_ticked.write_value().replace(id.clone()).filter(|_| event.shift_key());
-        library
-            .selected
-            .update(|selected| drop(selected.remove(&id) || selected.insert(id.clone())));
+        library.selected.update(|selected| _ = selected.remove(&id) || selected.insert(id.clone()));
         let Some(from) = from else { return };
         attempt(async move {
             let ids = call(ListIds { view }).await?;

@@ -46,7 +46,7 @@ fn follow_theme() {
         watch::<General>();
         store::settings::<General>()
     });
-    Effect::new(move || {
+    Effect::new(move |_| {
         let theme = general.read().as_ref()?.theme;
         journal::remember("theme", &theme);
         let name = serde_json::to_value(theme).ok()?;

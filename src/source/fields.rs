@@ -31,8 +31,8 @@ pub fn Fields(draft: Draft<Source>) -> impl IntoView {
         types
     });
     let control = move |field: fields::Field| {
-        let kept = field.clone();
-        view! { <div class="form-cell" class:short=is_short(&field.name) on:focusin=move |_| keep(kept.clone())>{control(draft, field)}</div> }
+        let (kept, is_short) = (field.clone(), is_short(&field.name));
+        view! { <div class="form-cell" class:short=is_short on:focusin=move |_| keep(kept.clone())>{control(draft, field)}</div> }
     };
     let addable = move || {
         let missing = fields::others()

@@ -29,7 +29,7 @@ pub fn Dialog(
             opener.filter(|_| dom::focused() == document().body()).map(|opener| opener.focus());
         });
     });
-    let close = move || drop(on_close.try_run(()));
+    let close = move || _ = on_close.try_run(());
     view! {
         <dialog node_ref=dialog class=format!("dialog {class}") aria-label=title.clone() on:close=move |_| close()>
             <header class="row">

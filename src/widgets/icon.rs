@@ -36,7 +36,6 @@ glyphs! {
     More "M5 11.5v1M12 11.5v1M19 11.5v1"
     Note "M5 4h14v11l-5 5H5zM14 20v-5h5M9 9h6M9 12.5h3"
     Page "M6 3h8l4 4v14H6zM14 3v4h4M9 12h6M9 16h6"
-    Person "M12 4a4 4 0 100 8 4 4 0 000-8zM4.5 20c1-6.5 14-6.5 15 0"
     Pin "M9 4h6l-1 6 3 4H7l3-4zM12 14v6"
     Plus "M12 5v14M5 12h14"
     Search "M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13zM15.5 15.5L20 20"

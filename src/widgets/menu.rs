@@ -45,7 +45,7 @@ pub fn Menu(
             aria-label=label
             aria-haspopup="menu"
             popovertarget=id.clone()
-            on:click=move |_| drop(set_used.try_maybe_update(|used| (!std::mem::replace(used, true), ())))
+            on:click=move |_| set_used.maybe_update(|used| !std::mem::replace(used, true))
         >
             <Icon glyph=icon />
             {labelled.then_some(label)}

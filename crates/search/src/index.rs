@@ -52,7 +52,7 @@ impl Index {
                 !parts[part].is_hidden[number] && !has_nothing_to_hide
             });
             for layer in self.layers.split_off(self.layers.len() - 2) {
-                layer.segment.entries.iter().for_each(|entry| drop(self.newest.remove(&entry.id)));
+                layer.segment.entries.iter().for_each(|entry| _ = self.newest.remove(&entry.id));
             }
             self.push(serial, merged);
         }

@@ -90,7 +90,7 @@ impl Indexer {
             Some(document.unwrap_or_else(|| Document::removed(id)))
         });
         self.index.update(documents.collect());
-        keys.iter().for_each(|key| drop(self.backlog.remove(key)));
+        keys.iter().for_each(|key| _ = self.backlog.remove(key));
         self.unsaved += keys.len() as u64;
         Ok(())
     }
