@@ -1,6 +1,7 @@
 //! The `sidenote` command: the extension's crates on files. Results go to stdout, warnings to stderr.
 
 mod convert;
+mod extract;
 mod io;
 
 use std::process::ExitCode;
@@ -10,12 +11,15 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "sidenote", version, about = "Extract, convert and cite sources")]
 enum Command {
+    /// Print a saved web page's metadata, or its list of results, as CSL-JSON
+    Extract(extract::Arguments),
     /// Convert a bibliography file or a backup to another format
     Convert(convert::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Extract(arguments) => extract::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
     };
     outcome.map_or_else(

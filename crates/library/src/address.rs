@@ -25,6 +25,16 @@ pub fn page_key(url: &str) -> Option<String> {
     Some(key)
 }
 
+/// The address as it should be cited: without tracking parameters or a place in the page.
+pub fn without_tracking(url: &str) -> String {
+    let (rest, fragment) = url.split_once('#').unwrap_or((url, ""));
+    let (page, query) = rest.split_once('?').unwrap_or((rest, ""));
+    let query = query.split('&').filter(|pair| identifies_page(pair)).collect::<Vec<_>>().join("&");
+    let query = if query.is_empty() { query } else { format!("?{query}") };
+    let route = fragment.starts_with(['/', '!']).then(|| format!("#{fragment}"));
+    format!("{page}{query}{}", route.unwrap_or_default())
+}
+
 /// The host, without `www.`.
 pub fn site(url: &str) -> Option<String> {
     let authority = url.trim().split_once("://")?.1.split(['/', '?', '#']).next()?;

@@ -71,6 +71,13 @@ impl Item {
         without_markup(&self.text("title").unwrap_or_default())
     }
 
+    /// Takes the fields of `other` that this item lacks.
+    pub fn fill_from(&mut self, other: Self) {
+        for (field, value) in other.0 {
+            self.0.entry(field).or_insert(value);
+        }
+    }
+
     pub fn set(&mut self, field: &str, value: Option<Value>) {
         match value {
             Some(value) => self.0.insert(field.to_owned(), value),

@@ -4,6 +4,8 @@ pub mod backup;
 pub mod date;
 pub mod identifier;
 pub mod item;
+pub mod listed;
+pub mod markup;
 pub mod name;
 pub mod note;
 pub mod record;
@@ -11,6 +13,7 @@ pub mod source;
 
 pub use date::Date;
 pub use item::Item;
+pub use listed::{Listed, Reference};
 pub use name::Name;
 pub use note::Note;
 pub use record::{Entity, Id, Millis, Record};
