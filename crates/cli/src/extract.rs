@@ -32,11 +32,15 @@ pub fn run(Arguments { file, url, markdown, references }: &Arguments) -> Result<
         return io::print(&(page.into_markdown() + "\n"));
     }
     if *references {
-        return io::print(&page.references().into_iter().map(|entry| entry.text + "\n").collect::<String>());
+        return io::print(
+            &page.references().into_iter().map(|entry| entry.text + "\n").collect::<String>(),
+        );
     }
     let mut items = match page.content() {
         Content::Work(source) => vec![source.item],
-        Content::Listing { results, .. } => results.into_iter().map(|result| result.source.item).collect(),
+        Content::Listing { results, .. } => {
+            results.into_iter().map(|result| result.source.item).collect()
+        }
     };
     if items.is_empty() {
         eprintln!("warning: this is a search page, and no results were found on it");

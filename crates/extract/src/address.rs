@@ -7,7 +7,8 @@ pub fn resolve(base: &str, link: &str) -> Option<String> {
     if scheme_end.is_some() {
         return sidenote_library::address::is_web(&link).then_some(link);
     }
-    let (scheme, rest) = base.split_once("://").filter(|_| sidenote_library::address::is_web(base))?;
+    let (scheme, rest) =
+        base.split_once("://").filter(|_| sidenote_library::address::is_web(base))?;
     let origin = format!("{scheme}://{}", rest.split(['/', '?', '#']).next()?);
     let folder = path(base).rsplit_once('/').map_or("", |(folder, _)| folder);
     let whole = match link.chars().next() {
@@ -38,7 +39,9 @@ pub fn path(url: &str) -> &str {
 pub fn parameter<'a>(url: &'a str, name: &str) -> Option<&'a str> {
     let query = url.split('#').next()?.split_once('?')?.1;
     let mut pairs = query.split('&').filter_map(|pair| pair.split_once('='));
-    pairs.find(|(key, value)| key.eq_ignore_ascii_case(name) && !value.is_empty()).map(|(_, value)| value)
+    pairs
+        .find(|(key, value)| key.eq_ignore_ascii_case(name) && !value.is_empty())
+        .map(|(_, value)| value)
 }
 
 /// `www-nature-com.ezproxy.uni.example` is `www.nature.com`.
@@ -47,10 +50,15 @@ pub fn without_proxy(url: &str) -> String {
         let (scheme, rest) = url.split_once("://")?;
         let (host, tail) = rest.split_at(rest.find(['/', '?', '#']).unwrap_or(rest.len()));
         let labels: Vec<&str> = host.split('.').collect();
-        let is_proxy = |label: &&str| label.contains("proxy") || ["idm", "ezp", "remotexs"].contains(label);
+        let is_proxy =
+            |label: &&str| label.contains("proxy") || ["idm", "ezp", "remotexs"].contains(label);
         let proxy = labels.iter().position(is_proxy).filter(|at| *at > 0)?;
         let dotted = labels[..proxy].join(".");
-        let target = if labels[0].contains('-') && !labels[1..proxy].contains(&"com") { labels[0].replace('-', ".") } else { dotted };
+        let target = if labels[0].contains('-') && !labels[1..proxy].contains(&"com") {
+            labels[0].replace('-', ".")
+        } else {
+            dotted
+        };
         let ending = target.rsplit_once('.')?.1;
         let is_host = ending.len() == 2 || ["com", "org", "net", "gov", "edu"].contains(&ending);
         is_host.then(|| format!("{scheme}://{target}{tail}"))
@@ -73,7 +81,10 @@ mod tests {
     #[test]
     fn a_proxy_is_seen_through() {
         for host in ["www-jstor-org.uni.idm.oclc.org", "www.jstor.org.ezproxy.uni.example"] {
-            assert_eq!(without_proxy(&format!("https://{host}/stable/1")), "https://www.jstor.org/stable/1");
+            assert_eq!(
+                without_proxy(&format!("https://{host}/stable/1")),
+                "https://www.jstor.org/stable/1"
+            );
         }
         assert_eq!(without_proxy("https://docs.haproxy.org/a"), "https://docs.haproxy.org/a");
     }

@@ -25,7 +25,10 @@ pub fn attribute(node: &NodeRef, name: &str) -> Option<String> {
 
 /// The element's runs of text, each on its own, so that neighbours do not run together.
 pub fn pieces(node: &NodeRef) -> impl Iterator<Item = String> {
-    node.descendants_it().filter(NodeRef::is_text).map(|node| text(&node)).filter(|text| !text.is_empty())
+    node.descendants_it()
+        .filter(NodeRef::is_text)
+        .map(|node| text(&node))
+        .filter(|text| !text.is_empty())
 }
 
 pub fn spaced_text(node: &NodeRef) -> String {
@@ -41,7 +44,9 @@ pub fn labels(node: &NodeRef) -> String {
 /// A value from a tag or from JSON, where entities are often escaped twice.
 pub fn unescaped(value: &str) -> String {
     let once = html_escape::decode_html_entities(value);
-    markup::collapse(&html_escape::decode_html_entities(&once).replace(['\u{ad}', '\u{200b}', '\u{feff}'], ""))
+    markup::collapse(
+        &html_escape::decode_html_entities(&once).replace(['\u{ad}', '\u{200b}', '\u{feff}'], ""),
+    )
 }
 
 /// Only the letters and digits, in lower case: for comparing two spellings of a text.

@@ -24,7 +24,10 @@ use sidenote_model::{Listed, Source};
 pub enum Content {
     Work(Source),
     /// A search page has no `page`, as it is never a source. A list of publications has.
-    Listing { results: Vec<Listed>, page: Option<Source> },
+    Listing {
+        results: Vec<Listed>,
+        page: Option<Source>,
+    },
 }
 
 impl Page<'_> {

@@ -44,7 +44,8 @@ impl Writer<'_> {
         let Some(name) = node.node_name().filter(|_| !node.has_attr("hidden")) else { return };
         let style = node.attr_or("style", "").replace(' ', "");
         match &*name {
-            "noscript" | "template" | "iframe" | "select" | "textarea" | "object" | "title" | "annotation" => {}
+            "noscript" | "template" | "iframe" | "select" | "textarea" | "object" | "title"
+            | "annotation" => {}
             "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => {
                 let (level, text) = (name[1..].parse().unwrap_or(1), self.line(node));
                 if !text.is_empty() {
@@ -54,18 +55,26 @@ impl Writer<'_> {
             "pre" => push_block(out, &code_block(node)),
             "blockquote" => push_block(out, &prefixed(&self.blocks(node), "> ", "> ")),
             "ul" | "ol" => push_block(out, &self.list(node)),
-            "table" if dom::first(node, "table, pre, h1, h2, h3").is_none() => push_block(out, &self.table(node)),
+            "table" if dom::first(node, "table, pre, h1, h2, h3").is_none() => {
+                push_block(out, &self.table(node))
+            }
             "hr" => push_block(out, "---"),
             "br" if out.is_empty() || out.ends_with('\n') => push_block(out, ""),
             "br" => out.push_str("\\\n"),
             // Google Docs wraps whatever is copied in a `b` that is not bold.
-            "b" | "strong" if !style.contains("font-weight:normal") => self.wrapped(node, "**", out),
-            "span" if style.contains("font-weight:700") || style.contains("font-weight:bold") => self.wrapped(node, "**", out),
+            "b" | "strong" if !style.contains("font-weight:normal") => {
+                self.wrapped(node, "**", out)
+            }
+            "span" if style.contains("font-weight:700") || style.contains("font-weight:bold") => {
+                self.wrapped(node, "**", out)
+            }
             "span" if style.contains("font-style:italic") => self.wrapped(node, "*", out),
             "i" | "em" => self.wrapped(node, "*", out),
             "s" | "del" => self.wrapped(node, "~~", out),
             "code" | "kbd" | "samp" | "tt" => out.push_str(&code_span(&dom::text(node))),
-            "input" if node.attr_or("type", "").as_ref() == "checkbox" => out.push_str(if node.has_attr("checked") { "[x] " } else { "[ ] " }),
+            "input" if node.attr_or("type", "").as_ref() == "checkbox" => {
+                out.push_str(if node.has_attr("checked") { "[x] " } else { "[ ] " })
+            }
             "a" => self.link(node, out),
             "img" => {
                 if let Some(target) = self.target(node, "src") {
@@ -74,7 +83,9 @@ impl Writer<'_> {
                     out.push_str(&format!("![{}]({target})", alt.trim()));
                 }
             }
-            "p" | "div" | "section" | "article" | "header" | "footer" | "main" | "aside" | "figure" | "figcaption" | "dt" | "dd" | "li" | "tr" | "td" | "summary" | "address" => {
+            "p" | "div" | "section" | "article" | "header" | "footer" | "main" | "aside"
+            | "figure" | "figcaption" | "dt" | "dd" | "li" | "tr" | "td" | "summary"
+            | "address" => {
                 push_block(out, "");
                 self.children(node, out);
                 push_block(out, "");
@@ -84,7 +95,13 @@ impl Writer<'_> {
     }
 
     fn wrapped(self, node: &NodeRef, mark: &str, out: &mut String) {
-        self.inline(node, out, |text| if text.starts_with(mark) && text.ends_with(mark) { text.into() } else { format!("{mark}{text}{mark}") });
+        self.inline(node, out, |text| {
+            if text.starts_with(mark) && text.ends_with(mark) {
+                text.into()
+            } else {
+                format!("{mark}{text}{mark}")
+            }
+        });
     }
 
     fn link(self, node: &NodeRef, out: &mut String) {
@@ -113,17 +130,27 @@ impl Writer<'_> {
 
     fn target(self, node: &NodeRef, attribute: &str) -> Option<String> {
         let url = address::resolve(self.base, &dom::attribute(node, attribute)?)?;
-        let escapes = [(" ", "%20"), ("(", "%28"), (")", "%29"), ("<", "%3C"), (">", "%3E"), ("\\", "%5C")];
+        let escapes =
+            [(" ", "%20"), ("(", "%28"), (")", "%29"), ("<", "%3C"), (">", "%3E"), ("\\", "%5C")];
         Some(escapes.iter().fold(url, |url, (plain, escaped)| url.replace(plain, escaped)))
     }
 
     fn list(self, list: &NodeRef) -> String {
         let inner = Self { depth: self.depth + 2, ..self };
-        let start: usize = list.attr("start").and_then(|start| start.parse::<u16>().ok()).map_or(1, Into::into);
-        let items = list.element_children().into_iter().map(|item| inner.blocks(&item)).filter(|text| !text.is_empty());
+        let start: usize =
+            list.attr("start").and_then(|start| start.parse::<u16>().ok()).map_or(1, Into::into);
+        let items = list
+            .element_children()
+            .into_iter()
+            .map(|item| inner.blocks(&item))
+            .filter(|text| !text.is_empty());
         let items = (start..).zip(items).map(|(number, text)| {
             let marker = if list.has_name("ol") { format!("{number}. ") } else { "- ".into() };
-            let text = if text.contains("```") { text } else { text.replace("\n\n- ", "\n- ").replace("\n\n1. ", "\n1. ") };
+            let text = if text.contains("```") {
+                text
+            } else {
+                text.replace("\n\n- ", "\n- ").replace("\n\n1. ", "\n1. ")
+            };
             prefixed(&text, &marker, &" ".repeat(marker.len()))
         });
         items.collect::<Vec<_>>().join("\n")
@@ -131,14 +158,18 @@ impl Writer<'_> {
 
     fn table(self, table: &NodeRef) -> String {
         let cell = |cell: &NodeRef| self.line(cell).replace('|', "\\|");
-        let mut rows: Vec<Vec<String>> = dom::all(table, "tr").iter().map(|row| row.element_children().iter().map(cell).collect()).collect();
+        let mut rows: Vec<Vec<String>> = dom::all(table, "tr")
+            .iter()
+            .map(|row| row.element_children().iter().map(cell).collect())
+            .collect();
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
         if columns < 2 {
             return rows.concat().join("\n\n");
         }
         rows[0].resize(columns, String::new());
         rows.insert(1, vec!["---".into(); columns]);
-        let lines: Vec<String> = rows.iter().map(|row| format!("| {} |", row.join(" | "))).collect();
+        let lines: Vec<String> =
+            rows.iter().map(|row| format!("| {} |", row.join(" | "))).collect();
         let caption = dom::first(table, "caption").map(|caption| self.line(&caption) + "\n\n");
         caption.unwrap_or_default() + &lines.join("\n")
     }
@@ -183,7 +214,9 @@ fn push_text(out: &mut String, text: &str) {
 }
 
 fn prefixed(text: &str, first: &str, others: &str) -> String {
-    let line = |(index, line): (usize, &str)| format!("{}{line}", if index == 0 { first } else { others }).trim_end().to_owned();
+    let line = |(index, line): (usize, &str)| {
+        format!("{}{line}", if index == 0 { first } else { others }).trim_end().to_owned()
+    };
     text.lines().enumerate().map(line).collect::<Vec<_>>().join("\n")
 }
 
@@ -198,12 +231,31 @@ fn code_span(code: &str) -> String {
 }
 
 fn code_block(pre: &NodeRef) -> String {
-    let piece = |node: NodeRef| if node.has_name("br") { Some("\n".into()) } else { node.is_text().then(|| node.text().to_string()) };
+    let piece = |node: NodeRef| {
+        if node.has_name("br") {
+            Some("\n".into())
+        } else {
+            node.is_text().then(|| node.text().to_string())
+        }
+    };
     let code: String = pre.descendants_it().filter_map(piece).collect();
-    let classes: Vec<String> = [dom::first(pre, "code"), Some(*pre), pre.parent()].iter().flatten().map(dom::labels).collect();
+    let classes: Vec<String> = [dom::first(pre, "code"), Some(*pre), pre.parent()]
+        .iter()
+        .flatten()
+        .map(dom::labels)
+        .collect();
     let mut classes = classes.iter().flat_map(|labels| labels.split(' '));
-    let language = classes.find_map(|class| ["language-", "lang-", "highlight-source-"].iter().find_map(|start| class.strip_prefix(start)));
-    let language = language.filter(|name| name.chars().all(|c| c.is_alphanumeric() || "+#-".contains(c)));
+    let language = classes.find_map(|class| {
+        ["language-", "lang-", "highlight-source-"]
+            .iter()
+            .find_map(|start| class.strip_prefix(start))
+    });
+    let language =
+        language.filter(|name| name.chars().all(|c| c.is_alphanumeric() || "+#-".contains(c)));
     let fence = fence(&code, 3);
-    format!("{fence}{}\n{}\n{fence}", language.unwrap_or_default(), code.trim_matches('\n').trim_end())
+    format!(
+        "{fence}{}\n{}\n{fence}",
+        language.unwrap_or_default(),
+        code.trim_matches('\n').trim_end()
+    )
 }

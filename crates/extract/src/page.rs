@@ -46,7 +46,10 @@ impl<'a> Page<'a> {
         };
         page.canonical = page.declared_address();
         if page.head_is_stale(loaded_url) {
-            (page.metas, page.linked_data) = (page.metas.into_iter().filter(|(name, _)| name == "og:site_name").collect(), Vec::new());
+            (page.metas, page.linked_data) = (
+                page.metas.into_iter().filter(|(name, _)| name == "og:site_name").collect(),
+                Vec::new(),
+            );
             (page.canonical, page.is_stale) = (None, true);
         }
         page
@@ -100,31 +103,46 @@ impl<'a> Page<'a> {
     }
 
     pub(crate) fn has_scholarly_tags(&self) -> bool {
-        self.meta(&["citation_title", "citation_doi", "publication_doi", "eprints.title", "bepress_citation_title"]).is_some()
+        self.meta(&[
+            "citation_title",
+            "citation_doi",
+            "publication_doi",
+            "eprints.title",
+            "bepress_citation_title",
+        ])
+        .is_some()
     }
 
     pub(crate) fn is_search_path(&self) -> bool {
         let path = self.path().to_ascii_lowercase();
         let last = path.trim_end_matches('/').rsplit('/').next().unwrap_or_default();
-        let is_results = ["dosearch", "dobasicsearch", "doadvancedsearch", "searchresult.jsp", "search-results"].contains(&last);
+        let is_results =
+            ["dosearch", "dobasicsearch", "doadvancedsearch", "searchresult.jsp", "search-results"]
+                .contains(&last);
         let has_query = self.url.contains('?');
-        is_results || has_query && ["search", "search.php", "search.html", "scholar"].contains(&last)
+        is_results
+            || has_query && ["search", "search.php", "search.html", "scholar"].contains(&last)
     }
 
     pub(crate) fn is_search(&self) -> bool {
-        let names = ["q", "query", "term", "search_query", "querytext", "allfield", "search", "qs", "s"];
+        let names =
+            ["q", "query", "term", "search_query", "querytext", "allfield", "search", "qs", "s"];
         let has_query = names.iter().any(|name| address::parameter(&self.url, name).is_some());
         let is_root = matches!(self.path(), "" | "/" | "/results" | "/html/");
         // Shared links carry `?s=20`, and Drupal's pages `?q=node/7`.
         let is_article = self.meta(&["og:type"]).is_some_and(|kind| kind == "article");
-        let says_search = || self.text_at("title").is_some_and(|title| title.to_lowercase().contains("search results"));
+        let says_search = || {
+            self.text_at("title")
+                .is_some_and(|title| title.to_lowercase().contains("search results"))
+        };
         self.is_search_path()
             || !is_article && has_query && (is_root || self.path().contains("/search"))
             || !is_article && (has_query || self.path().starts_with("/search")) && says_search()
     }
 
     fn declared_address(&self) -> Option<String> {
-        let declared = self.attribute_at("link[rel=canonical]", "href").or_else(|| self.meta(&["og:url"]))?;
+        let declared =
+            self.attribute_at("link[rel=canonical]", "href").or_else(|| self.meta(&["og:url"]))?;
         let declared = address::without_proxy(&self.resolve(&declared)?);
         // Some sites name their home page on every page.
         let is_home = |url: &str| address::path(url).len() <= 1 && !url.contains(['?', '#']);
@@ -138,7 +156,9 @@ impl<'a> Page<'a> {
         if declared == here || declared.is_none() && !has_navigated {
             return false;
         }
-        let Some(title) = self.meta(&["citation_title", "og:title"]).map(|title| dom::letters(&title)) else {
+        let Some(title) =
+            self.meta(&["citation_title", "og:title"]).map(|title| dom::letters(&title))
+        else {
             return has_navigated && declared.is_some() && declared == page_key(loaded_url);
         };
         let agrees = |selector| {
@@ -152,7 +172,9 @@ impl<'a> Page<'a> {
         match (has_navigated, self.text_at("h1")) {
             (true, Some(_)) => !agrees("h1") && (declared.is_some() || !agrees("title")),
             (true, None) => !agrees("title"),
-            (false, heading) => is_elsewhere_on_site && heading.is_some() && !agrees("h1, h2, title"),
+            (false, heading) => {
+                is_elsewhere_on_site && heading.is_some() && !agrees("h1, h2, title")
+            }
         }
     }
 }

@@ -6,7 +6,8 @@ const DEEPEST: usize = 500;
 /// Elements that may stay open without nesting, so that their tags say nothing about the depth.
 const FLAT: [&str; 26] = [
     "p", "li", "td", "th", "tr", "dt", "dd", "option", "br", "hr", "img", "meta", "link", "input",
-    "source", "area", "col", "wbr", "param", "embed", "track", "base", "a", "tbody", "thead", "html",
+    "source", "area", "col", "wbr", "param", "embed", "track", "base", "a", "tbody", "thead",
+    "html",
 ];
 
 pub struct Script<'a> {
@@ -27,7 +28,8 @@ pub fn prune(html: &str) -> (String, Vec<Script<'_>>) {
         }
         let is_closing = rest.starts_with("</");
         let name = &rest[1 + usize::from(is_closing)..];
-        let name = &name[..name.bytes().take_while(|b| b.is_ascii_alphanumeric() || *b == b'-').count()];
+        let name =
+            &name[..name.bytes().take_while(|b| b.is_ascii_alphanumeric() || *b == b'-').count()];
         if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
             kept.push('<');
             rest = &rest[1..];
@@ -45,7 +47,10 @@ pub fn prune(html: &str) -> (String, Vec<Script<'_>>) {
             }
             let (text, after) = rest.split_at(end.unwrap_or(rest.len()));
             if is("script") {
-                scripts.push(Script { is_json_ld: tag.contains("ld+json") || tag.contains("ld&#x2B;json"), text });
+                scripts.push(Script {
+                    is_json_ld: tag.contains("ld+json") || tag.contains("ld&#x2B;json"),
+                    text,
+                });
             }
             rest = &after[tag_length(after)..];
         } else if FLAT.iter().any(|flat| is(flat)) {
@@ -76,6 +81,9 @@ fn tag_length(html: &str) -> usize {
 }
 
 fn closing_tag(html: &str, name: &str) -> Option<usize> {
-    let closes = |at: &usize| html.get(at + 1..at + 2 + name.len()).is_some_and(|tag| tag.starts_with('/') && tag[1..].eq_ignore_ascii_case(name));
+    let closes = |at: &usize| {
+        html.get(at + 1..at + 2 + name.len())
+            .is_some_and(|tag| tag.starts_with('/') && tag[1..].eq_ignore_ascii_case(name))
+    };
     html.match_indices('<').map(|(at, _)| at).find(closes)
 }

@@ -47,7 +47,8 @@ fn declared(bytes: &[u8], word: &str) -> Option<&'static Encoding> {
 /// Every format here has ASCII syntax, which in UTF-16 makes every other byte zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(400)];
-    let zeros = |start: usize| head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count();
+    let zeros =
+        |start: usize| head.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count();
     let is_half = |these: usize, those: usize| these * 5 > head.len() && these > those * 8;
     let (even, odd) = (zeros(0), zeros(1));
     is_half(odd, even).then_some(UTF_16LE).or(is_half(even, odd).then_some(UTF_16BE))

@@ -46,8 +46,11 @@ fn replacement(tag: &str) -> Option<String> {
         "sub" | "inf" => "sub",
         "sup" => "sup",
         "sc" | "scp" => "sc",
-        "p" | "br" | "div" | "sec" | "title" | "li" | "h1" | "h2" | "h3" | "h4" => return Some(" ".into()),
-        "span" | "a" | "u" | "tt" | "font" | "small" | "mark" | "math" | "mi" | "mn" | "mo" | "mrow" => return Some(String::new()),
+        "p" | "br" | "div" | "sec" | "title" | "li" | "h1" | "h2" | "h3" | "h4" => {
+            return Some(" ".into());
+        }
+        "span" | "a" | "u" | "tt" | "font" | "small" | "mark" | "math" | "mi" | "mn" | "mo"
+        | "mrow" => return Some(String::new()),
         _ => return (name.starts_with("jats:") || name.starts_with("mml:")).then(String::new),
     };
     Some(format!("<{slash}{kept}>"))

@@ -7,17 +7,28 @@ use crate::{Page, dom};
 
 pub fn read(page: &Page) -> Option<Item> {
     let title = page.text_at("h1.citation__title, h1[property=name]")?;
-    let container = page.text_at("title").and_then(|tab| Some(tab.rsplit_once(" | ")?.1.to_owned()));
-    let is_proceedings = !page.all("a[href*='/doi/proceedings/']").is_empty() && page.meta(&["citation_journal_title"]).is_none();
+    let container =
+        page.text_at("title").and_then(|tab| Some(tab.rsplit_once(" | ")?.1.to_owned()));
+    let is_proceedings = !page.all("a[href*='/doi/proceedings/']").is_empty()
+        && page.meta(&["citation_journal_title"]).is_none();
     let pages = page.text_at(".epub-section__pagerange, .core-pagination");
     let mut item = item([
         ("type", fixed(if is_proceedings { "paper-conference" } else { "article-journal" })),
         ("title", Some(title)),
         ("container-title", container),
         ("publisher", fixed("Association for Computing Machinery")),
-        ("page", pages.and_then(|text| Some(dom::between(&text, "Pages", "http")?.replace(' ', "").replace('–', "-")))),
+        (
+            "page",
+            pages.and_then(|text| {
+                Some(dom::between(&text, "Pages", "http")?.replace(' ', "").replace('–', "-"))
+            }),
+        ),
     ]);
     item.set_names("author", &names_at(page, ".loa__author-name"));
-    item.set_date("issued", page.text_at(".epub-section__date, .core-date-published").and_then(|text| Date::parse(&text)));
+    item.set_date(
+        "issued",
+        page.text_at(".epub-section__date, .core-date-published")
+            .and_then(|text| Date::parse(&text)),
+    );
     Some(item)
 }

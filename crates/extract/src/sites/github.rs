@@ -6,14 +6,18 @@ use super::{fixed, item};
 use crate::Page;
 
 pub fn read(page: &Page) -> Option<Item> {
-    let segments: Vec<&str> = page.path().split('/').filter(|segment| !segment.is_empty()).collect();
-    let own_pages = ["about", "features", "topics", "orgs", "settings", "marketplace", "resources", "sponsors"];
+    let segments: Vec<&str> =
+        page.path().split('/').filter(|segment| !segment.is_empty()).collect();
+    let own_pages =
+        ["about", "features", "topics", "orgs", "settings", "marketplace", "resources", "sponsors"];
     if page.host != "github.com" || own_pages.contains(segments.first()?) {
         return None;
     }
     match segments[..] {
         [owner, name] | [owner, name, "tree", _] => Some(repository(page, owner, name, None)),
-        [owner, name, "releases", "tag", version] => Some(repository(page, owner, name, Some(version))),
+        [owner, name, "releases", "tag", version] => {
+            Some(repository(page, owner, name, Some(version)))
+        }
         [_, _, "issues" | "pull" | "discussions", _, ..] => Some(thread(page)),
         _ => None,
     }
@@ -21,7 +25,10 @@ pub fn read(page: &Page) -> Option<Item> {
 
 fn repository(page: &Page, owner: &str, name: &str, version: Option<&str>) -> Item {
     let tab = page.text_at("title").unwrap_or_default();
-    let about = tab.split_once(": ").filter(|_| version.is_none()).map(|(_, about)| about.trim_end_matches(" · GitHub").to_owned());
+    let about = tab
+        .split_once(": ")
+        .filter(|_| version.is_none())
+        .map(|(_, about)| about.trim_end_matches(" · GitHub").to_owned());
     let mut item = item([
         ("type", fixed("software")),
         ("title", fixed(name)),
@@ -36,8 +43,11 @@ fn repository(page: &Page, owner: &str, name: &str, version: Option<&str>) -> It
 
 fn thread(page: &Page) -> Item {
     let title = page.text_at("[data-testid=issue-title], .js-issue-title, h1 .markdown-title");
-    let mut item = item([("type", fixed("post")), ("title", title), ("container-title", fixed("GitHub"))]);
-    let author = page.text_at("[data-testid=issue-body-header-author], a.author").or_else(|| page.meta(&["og:author:username"]));
+    let mut item =
+        item([("type", fixed("post")), ("title", title), ("container-title", fixed("GitHub"))]);
+    let author = page
+        .text_at("[data-testid=issue-body-header-author], a.author")
+        .or_else(|| page.meta(&["og:author:username"]));
     item.set_names("author", &Vec::from_iter(author.map(|login| Name::organisation(&login))));
     item.set_date("issued", first_time(page));
     item

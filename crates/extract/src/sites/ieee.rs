@@ -24,16 +24,24 @@ pub fn read(page: &Page) -> Option<Item> {
         ("container-title", text("publicationTitle")),
         ("volume", text("volume")),
         ("issue", text("issue")),
-        ("page", text("startPage").zip(text("endPage")).map(|(first, last)| format!("{first}-{last}"))),
+        (
+            "page",
+            text("startPage").zip(text("endPage")).map(|(first, last)| format!("{first}-{last}")),
+        ),
         ("DOI", text("doi")),
         ("publisher", text("publisher")),
         ("abstract", text("abstract").map(|text| markup::from_html(&text))),
     ]);
     let authors = data["authors"].as_array().into_iter().flatten().filter_map(|author| {
         let parts = json_text(&author["lastName"]).zip(json_text(&author["firstName"]));
-        parts.map(|(family, given)| Name::from_parts(&family, &given)).or_else(|| Name::parse(&json_text(&author["name"])?))
+        parts
+            .map(|(family, given)| Name::from_parts(&family, &given))
+            .or_else(|| Name::parse(&json_text(&author["name"])?))
     });
     item.set_names("author", &authors.collect::<Vec<_>>());
-    item.set_date("issued", ["publicationDate", "publicationYear"].iter().find_map(|key| Date::parse(&text(key)?)));
+    item.set_date(
+        "issued",
+        ["publicationDate", "publicationYear"].iter().find_map(|key| Date::parse(&text(key)?)),
+    );
     Some(item)
 }

@@ -13,12 +13,18 @@ pub fn read(page: &Page) -> Option<Item> {
     let tab = page.text_at("title")?;
     let tab = tab.trim_end_matches(" on JSTOR").trim_end_matches(" | JSTOR");
     let part = tab.split_once(" from ").filter(|_| page.path().contains('.'));
-    let title = text("strippedDisplayTitle").unwrap_or_else(|| part.map_or(tab, |(title, _)| title).into());
+    let title =
+        text("strippedDisplayTitle").unwrap_or_else(|| part.map_or(tab, |(title, _)| title).into());
     // "Authors, Title, Journal, Vol. 17, No. 2 (1831), pp. 171-177"
     let citation = page.meta(&["og:description"]).unwrap_or_default();
     let (byline, source) = citation.split_once(&format!("{title}, ")).unwrap_or_default();
-    let journal = [", Vol. ", ", No. ", " ("].iter().find_map(|mark| source.split_once(mark)).map(|(journal, _)| journal);
-    let number = |label| dom::between(source, label, " ").map(|number| number.trim_end_matches(',').to_owned());
+    let journal = [", Vol. ", ", No. ", " ("]
+        .iter()
+        .find_map(|mark| source.split_once(mark))
+        .map(|(journal, _)| journal);
+    let number = |label| {
+        dom::between(source, label, " ").map(|number| number.trim_end_matches(',').to_owned())
+    };
     let kind = match (part, page.path().contains("resrep")) {
         (Some(_), _) => "chapter",
         (None, true) => "report",
@@ -35,13 +41,25 @@ pub fn read(page: &Page) -> Option<Item> {
         ("publisher", text("publishedBy").map(|html| dom::text(&Document::from(html).root()))),
         ("DOI", text("doi").filter(|_| data["isCrossrefRegistered"] == true)),
     ]);
-    let listed = data["authors"].as_array().into_iter().flatten().filter_map(|name| Name::parse(name.as_str()?));
+    let listed = data["authors"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .filter_map(|name| Name::parse(name.as_str()?));
     let credits = Document::from(text("contribRendition").unwrap_or_default());
-    let credited = dom::all(&credits.root(), ".name").into_iter().filter_map(|name| Name::parse(&name.text()));
+    let credited =
+        dom::all(&credits.root(), ".name").into_iter().filter_map(|name| Name::parse(&name.text()));
     let lists = [listed.collect(), credited.collect(), byline::parse(byline)];
-    item.set_names("author", &lists.into_iter().find(|names| !names.is_empty()).unwrap_or_default());
-    let in_citation = source.rsplit_once('(').and_then(|(_, date)| Date::parse(dom::between(date, "", ")")?));
-    item.set_date("issued", text("publishedDate").and_then(|date| Date::parse(&date)).or(in_citation));
+    item.set_names(
+        "author",
+        &lists.into_iter().find(|names| !names.is_empty()).unwrap_or_default(),
+    );
+    let in_citation =
+        source.rsplit_once('(').and_then(|(_, date)| Date::parse(dom::between(date, "", ")")?));
+    item.set_date(
+        "issued",
+        text("publishedDate").and_then(|date| Date::parse(&date)).or(in_citation),
+    );
     item.0.insert("abstract".into(), serde_json::Value::Null);
     Some(item)
 }

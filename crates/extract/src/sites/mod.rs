@@ -50,7 +50,11 @@ const RULES: [(&str, Rule); 23] = [
 ];
 
 pub fn read(page: &Page) -> Item {
-    RULES.iter().find(|(domain, _)| page.is_on(domain)).and_then(|(_, rule)| rule(page)).unwrap_or_default()
+    RULES
+        .iter()
+        .find(|(domain, _)| page.is_on(domain))
+        .and_then(|(_, rule)| rule(page))
+        .unwrap_or_default()
 }
 
 /// An item of the fields that were found.

@@ -17,7 +17,10 @@ pub fn read(page: &Page) -> Option<Item> {
     ]);
     // The list is on the page twice.
     let list = dom::first(&page.root(), ".authors-list");
-    let names = list.iter().flat_map(|list| dom::all(list, ".full-name")).filter_map(|name| Name::parse(&name.text()));
+    let names = list
+        .iter()
+        .flat_map(|list| dom::all(list, ".full-name"))
+        .filter_map(|name| Name::parse(&name.text()));
     item.set_names("author", &names.collect::<Vec<_>>());
     // The publisher's tag holds the journal's abbreviation.
     item.0.insert("publisher".into(), serde_json::Value::Null);

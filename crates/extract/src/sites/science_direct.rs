@@ -20,11 +20,16 @@ pub fn read(page: &Page) -> Option<Item> {
 /// The page's state holds Elsevier's XML as JSON: `#name` is the tag, `$$` its children.
 fn stored_authors(page: &Page) -> Option<Vec<Name>> {
     let groups = page.scripts.iter().find_map(|script| {
-        let json = &script.text[script.text.find("\"authors\":{\"content\":")? + "\"authors\":".len()..];
+        let json =
+            &script.text[script.text.find("\"authors\":{\"content\":")? + "\"authors\":".len()..];
         serde_json::Deserializer::from_str(json).into_iter::<serde_json::Value>().next()?.ok()
     })?;
     let children = |node: &serde_json::Value| node["$$"].as_array().cloned().unwrap_or_default();
-    let authors = groups["content"].as_array()?.iter().flat_map(children).filter(|node| node["#name"] == "author");
+    let authors = groups["content"]
+        .as_array()?
+        .iter()
+        .flat_map(children)
+        .filter(|node| node["#name"] == "author");
     let name = |author| {
         let parts = children(&author);
         let part = |tag: &str| json_text(&parts.iter().find(|part| part["#name"] == tag)?["_"]);

@@ -10,10 +10,23 @@ pub fn read(page: &Page) -> Option<Item> {
     if page.path().starts_with("/book/") {
         let title = [page.text_at("h1"), page.text_at("[data-test=book-subtitle]")];
         let title = title.into_iter().flatten().collect::<Vec<_>>().join(": ");
-        let mut item = item([("type", fixed("book")), ("title", Some(title)), ("publisher", fixed("Springer"))]);
-        item.set_names("author", &names_at(page, "[data-test=authors-listing] [data-test=author-name]"));
-        item.set_names("editor", &names_at(page, "[data-test=editors-listing] [data-test=author-name]"));
-        let year = page.linked_data.iter().find_map(|thing| Date::parse(&super::json_text(&thing["copyrightYear"])?));
+        let mut item = item([
+            ("type", fixed("book")),
+            ("title", Some(title)),
+            ("publisher", fixed("Springer")),
+        ]);
+        item.set_names(
+            "author",
+            &names_at(page, "[data-test=authors-listing] [data-test=author-name]"),
+        );
+        item.set_names(
+            "editor",
+            &names_at(page, "[data-test=editors-listing] [data-test=author-name]"),
+        );
+        let year = page
+            .linked_data
+            .iter()
+            .find_map(|thing| Date::parse(&super::json_text(&thing["copyrightYear"])?));
         item.set_date("issued", year);
         return Some(item);
     }

@@ -63,8 +63,15 @@ impl<'a> Thing<'a> {
     }
 
     pub fn published(&self) -> Option<Date> {
-        let of = |thing: &Value| ["datePublished", "uploadDate", "dateCreated"].iter().find_map(|key| Date::parse(&text(&thing[key])?));
-        let pages = self.things.iter().filter(|thing| has_type(thing, "Page") || has_type(thing, "Article"));
+        let of = |thing: &Value| {
+            ["datePublished", "uploadDate", "dateCreated"]
+                .iter()
+                .find_map(|key| Date::parse(&text(&thing[key])?))
+        };
+        let pages = self
+            .things
+            .iter()
+            .filter(|thing| has_type(thing, "Page") || has_type(thing, "Article"));
         [self.main].into_iter().chain(pages).filter_map(of).find(super::social::is_plausible)
     }
 
@@ -73,40 +80,70 @@ impl<'a> Thing<'a> {
     }
 
     pub fn authors(&self) -> Vec<Name> {
-        let others = self.things.iter().filter(|thing| has_type(thing, "Page") || has_type(thing, "Article"));
-        let lists = [self.main].into_iter().chain(others).flat_map(|thing| [&thing["author"], &thing["creator"]]);
-        let mut lists = lists.map(|list| each(list).take(5000).flat_map(|author| names(self.linked(author))).collect::<Vec<_>>());
+        let others = self
+            .things
+            .iter()
+            .filter(|thing| has_type(thing, "Page") || has_type(thing, "Article"));
+        let lists = [self.main]
+            .into_iter()
+            .chain(others)
+            .flat_map(|thing| [&thing["author"], &thing["creator"]]);
+        let mut lists = lists.map(|list| {
+            each(list).take(5000).flat_map(|author| names(self.linked(author))).collect::<Vec<_>>()
+        });
         lists.find(|names| !names.is_empty()).unwrap_or_default()
     }
 
     pub fn publisher(&self) -> Option<String> {
-        text(self.linked(each(&self.main["publisher"]).next()?)).filter(|name| !name.contains("://"))
+        text(self.linked(each(&self.main["publisher"]).next()?))
+            .filter(|name| !name.contains("://"))
     }
 
     /// The fields that need no weighing against the rest of the page.
     pub fn details(&self) -> Item {
         let mut item = Item::default();
-        let mut set = |field, value: Option<String>| item.set_text(field, &value.unwrap_or_default());
-        set("abstract", text(&self.main["abstract"]).or_else(|| text(&self.main["description"])).map(|text| markup::from_html(&text)));
+        let mut set =
+            |field, value: Option<String>| item.set_text(field, &value.unwrap_or_default());
+        set(
+            "abstract",
+            text(&self.main["abstract"])
+                .or_else(|| text(&self.main["description"]))
+                .map(|text| markup::from_html(&text)),
+        );
         set("ISBN", text(&self.main["isbn"]));
         if ["dataset", "software"].contains(&self.csl_type) {
             set("version", text(&self.main["version"]));
         }
         let ids = ["identifier", "sameAs", "@id"].into_iter().flat_map(|key| each(&self.main[key]));
         let mut ids = ids.filter_map(|id| text(id.get("value").unwrap_or(id)));
-        set("DOI", ids.find_map(|id| identifier::doi(&id).filter(|_| !id.contains("://") || id.contains("doi.org/"))));
+        set(
+            "DOI",
+            ids.find_map(|id| {
+                identifier::doi(&id).filter(|_| !id.contains("://") || id.contains("doi.org/"))
+            }),
+        );
         let parents = std::iter::successors(self.main.get("isPartOf"), |part| part.get("isPartOf"));
         for part in parents.filter(|_| ["article-journal", "chapter"].contains(&self.csl_type)) {
             let is_container = has_type(part, "Periodical") || has_type(part, "Book");
-            let found = [("volume", text(&part["volumeNumber"])), ("issue", text(&part["issueNumber"])), ("container-title", text(part).filter(|_| is_container))];
-            found.into_iter().filter(|(_, value)| value.is_some()).for_each(|(field, value)| set(field, value));
+            let found = [
+                ("volume", text(&part["volumeNumber"])),
+                ("issue", text(&part["issueNumber"])),
+                ("container-title", text(part).filter(|_| is_container)),
+            ];
+            found
+                .into_iter()
+                .filter(|(_, value)| value.is_some())
+                .for_each(|(field, value)| set(field, value));
         }
         item
     }
 
     fn linked(&self, value: &'a Value) -> &'a Value {
         let id = value.get("@id").filter(|_| value.get("name").is_none());
-        let target = self.things.iter().take(500).find(|thing| id.is_some() && thing.get("@id") == id && thing.get("name").is_some());
+        let target =
+            self.things.iter().take(500).find(|thing| {
+                id.is_some() && thing.get("@id") == id && thing.get("name").is_some()
+            });
         target.unwrap_or(value)
     }
 }
@@ -130,7 +167,9 @@ fn names(author: &Value) -> Vec<Name> {
 
 fn has_type(thing: &Value, ending: &str) -> bool {
     let ending = ending.to_ascii_lowercase();
-    each(&thing["@type"]).filter_map(Value::as_str).any(|name| name.to_ascii_lowercase().ends_with(&ending))
+    each(&thing["@type"])
+        .filter_map(Value::as_str)
+        .any(|name| name.to_ascii_lowercase().ends_with(&ending))
 }
 
 fn each(value: &Value) -> impl Iterator<Item = &Value> {

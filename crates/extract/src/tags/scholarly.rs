@@ -48,7 +48,8 @@ pub fn read(page: &Page) -> Item {
     item.set_date("issued", issued(page));
     item.set_text("DOI", &doi(page).unwrap_or_default());
     item.set_text("page", &pages(page).unwrap_or_default());
-    let summary = page.meta(&["citation_abstract", "dcterms.abstract", "eprints.abstract", "dc.description"]);
+    let summary =
+        page.meta(&["citation_abstract", "dcterms.abstract", "eprints.abstract", "dc.description"]);
     item.set_text("abstract", &markup::from_html(&summary.unwrap_or_default()));
     item
 }
@@ -57,14 +58,27 @@ pub fn doi(page: &Page) -> Option<String> {
     #[rustfmt::skip]
     let names = ["citation_doi", "bepress_citation_doi", "prism.doi", "publication_doi", "dc.identifier.doi", "doi", "dc.identifier", "dcterms.identifier", "eprints.id_number"];
     page.meta_values(&names).find_map(|value| {
-        if value.starts_with("http") { identifier::doi_in_url(value) } else { identifier::doi(value) }
+        if value.starts_with("http") {
+            identifier::doi_in_url(value)
+        } else {
+            identifier::doi(value)
+        }
     })
 }
 
 fn title(page: &Page) -> Option<String> {
-    let title = page.meta(&["citation_title", "bepress_citation_title", "eprints.title", "dc.title", "dcterms.title"])?;
-    let subtitle = page.meta(&["citation_subtitle", "dc.title.subtitle"]).filter(|part| !title.contains(part));
-    Some(markup::from_html(&subtitle.map_or(title.clone(), |subtitle| format!("{title}: {subtitle}"))))
+    let title = page.meta(&[
+        "citation_title",
+        "bepress_citation_title",
+        "eprints.title",
+        "dc.title",
+        "dcterms.title",
+    ])?;
+    let subtitle =
+        page.meta(&["citation_subtitle", "dc.title.subtitle"]).filter(|part| !title.contains(part));
+    Some(markup::from_html(
+        &subtitle.map_or(title.clone(), |subtitle| format!("{title}: {subtitle}")),
+    ))
 }
 
 fn authors(page: &Page) -> Vec<Name> {
@@ -88,8 +102,11 @@ fn names(page: &Page, tag: &str) -> Vec<Name> {
         return byline::parse(only);
     }
     let is_medline = tag == ["citation_authors"];
-    let parts = values.into_iter().flat_map(|value| value.split(';')).filter(|part| !part.contains("://"));
-    parts.filter_map(|part| if is_medline { Name::parse_medline(part) } else { Name::parse(part) }).collect()
+    let parts =
+        values.into_iter().flat_map(|value| value.split(';')).filter(|part| !part.contains("://"));
+    parts
+        .filter_map(|part| if is_medline { Name::parse_medline(part) } else { Name::parse(part) })
+        .collect()
 }
 
 /// The first date given, made more precise by a later one that agrees with it.
@@ -98,15 +115,19 @@ fn issued(page: &Page) -> Option<Date> {
     let first = dates.next()?;
     let is_vague = first.month.is_none() || (first.month, first.day) == (Some(1), Some(1));
     let has_issue = page.meta(&["citation_volume"]).is_some();
-    let sharper = dates.find(|date| is_vague && date.year == first.year && date.month.is_some() && *date != first);
+    let sharper = dates
+        .find(|date| is_vague && date.year == first.year && date.month.is_some() && *date != first);
     Some(sharper.filter(|_| first.month.is_none() || !has_issue).unwrap_or(first))
 }
 
 fn pages(page: &Page) -> Option<String> {
-    let first = page.meta(&["citation_firstpage", "prism.startingpage", "bepress_citation_firstpage"]);
+    let first =
+        page.meta(&["citation_firstpage", "prism.startingpage", "bepress_citation_firstpage"]);
     let last = page.meta(&["citation_lastpage", "prism.endingpage", "bepress_citation_lastpage"]);
     match (first, last) {
         (Some(first), Some(last)) if first != last => Some(format!("{first}-{last}")),
-        (first, _) => first.or_else(|| page.meta(&["citation_pages", "prism.pagerange", "eprints.pagerange"])),
+        (first, _) => {
+            first.or_else(|| page.meta(&["citation_pages", "prism.pagerange", "eprints.pagerange"]))
+        }
     }
 }

@@ -16,18 +16,29 @@ const MARKS: [&str; 3] = [
 
 impl Visible<'_> {
     pub fn authors(&self) -> Vec<Name> {
-        let marked = MARKS.iter().map(|selector| self.marked(selector)).find(|names| !names.is_empty());
+        let marked =
+            MARKS.iter().map(|selector| self.marked(selector)).find(|names| !names.is_empty());
         marked.or_else(|| self.introduced()).unwrap_or_default()
     }
 
     /// The names in the nearest match and in the matches like it beside it.
     fn marked(&self, selector: &str) -> Vec<Name> {
         let nodes = self.nearest(selector);
-        let mut named = nodes.iter().map(|node| (node, names_in(node))).filter(|(_, names)| !names.is_empty());
+        let mut named =
+            nodes.iter().map(|node| (node, names_in(node))).filter(|(_, names)| !names.is_empty());
         let Some((first, mut names)) = named.next() else { return Vec::new() };
-        let family: Vec<_> = first.ancestors_it(Some(3)).filter(|up| !self.holders.contains(&up.id) || Some(up.id) == first.parent().map(|parent| parent.id)).map(|up| up.id).collect();
+        let family: Vec<_> = first
+            .ancestors_it(Some(3))
+            .filter(|up| {
+                !self.holders.contains(&up.id)
+                    || Some(up.id) == first.parent().map(|parent| parent.id)
+            })
+            .map(|up| up.id)
+            .collect();
         let is_alike = |node: &NodeRef| {
-            node.node_name() == first.node_name() && node.class() == first.class() && node.ancestors_it(Some(3)).any(|up| family.contains(&up.id))
+            node.node_name() == first.node_name()
+                && node.class() == first.class()
+                && node.ancestors_it(Some(3)).any(|up| family.contains(&up.id))
         };
         for name in named.filter(|(node, _)| is_alike(node)).flat_map(|(_, names)| names) {
             if !names.contains(&name) {
@@ -41,12 +52,24 @@ impl Visible<'_> {
     fn introduced(&self) -> Option<Vec<Name>> {
         let texts = self.around_heading();
         texts.iter().enumerate().find_map(|(index, text)| {
-            let is_open = byline::ends_with_lead_in(text) && byline::after_lead_in(&format!("{text} X")).is_some();
-            let written = if is_open { joined(texts[index + 1..].iter().cloned()) } else { byline::after_lead_in(text)?.to_owned() };
+            let is_open = byline::ends_with_lead_in(text)
+                && byline::after_lead_in(&format!("{text} X")).is_some();
+            let written = if is_open {
+                joined(texts[index + 1..].iter().cloned())
+            } else {
+                byline::after_lead_in(text)?.to_owned()
+            };
             let names = byline::parse(&written);
-            let is_capital = |name: &Name| name.full().split(' ').next_back().is_some_and(|word| !word.starts_with(char::is_lowercase));
-            let is_sure = text.to_lowercase().contains("by") || names.iter().all(|name| !name.given.is_empty());
-            (!names.is_empty() && is_sure && (is_open || names.iter().all(is_capital))).then_some(names)
+            let is_capital = |name: &Name| {
+                name.full()
+                    .split(' ')
+                    .next_back()
+                    .is_some_and(|word| !word.starts_with(char::is_lowercase))
+            };
+            let is_sure = text.to_lowercase().contains("by")
+                || names.iter().all(|name| !name.given.is_empty());
+            (!names.is_empty() && is_sure && (is_open || names.iter().all(is_capital)))
+                .then_some(names)
         })
     }
 }
@@ -64,11 +87,28 @@ fn names_in(node: &NodeRef) -> Vec<Name> {
     if whole.len() > 200 {
         return Vec::new();
     }
-    let start = pieces.iter().position(|piece| byline::ends_with_lead_in(piece)).map_or(0, |at| at + 1);
-    let is_split_name = pieces.len() - start == 2 && whole.split(' ').count() - start <= 3 && !pieces[start].contains(' ');
-    let runs = (start..pieces.len()).map(|from| if is_split_name { pieces[from..].join(" ") } else { joined(pieces[from..].iter().cloned()) });
-    let is_name = |name: &Name| !name.full().to_lowercase().split(' ').any(|word| ["all", "articles", "posts", "about", "author", "authors", "view", "min", "ago"].contains(&word));
-    runs.take(3).map(|run| byline::parse(&run)).find(|names| !names.is_empty() && names.iter().all(is_name)).unwrap_or_default()
+    let start =
+        pieces.iter().position(|piece| byline::ends_with_lead_in(piece)).map_or(0, |at| at + 1);
+    let is_split_name = pieces.len() - start == 2
+        && whole.split(' ').count() - start <= 3
+        && !pieces[start].contains(' ');
+    let runs = (start..pieces.len()).map(|from| {
+        if is_split_name {
+            pieces[from..].join(" ")
+        } else {
+            joined(pieces[from..].iter().cloned())
+        }
+    });
+    let is_name = |name: &Name| {
+        !name.full().to_lowercase().split(' ').any(|word| {
+            ["all", "articles", "posts", "about", "author", "authors", "view", "min", "ago"]
+                .contains(&word)
+        })
+    };
+    runs.take(3)
+        .map(|run| byline::parse(&run))
+        .find(|names| !names.is_empty() && names.iter().all(is_name))
+        .unwrap_or_default()
 }
 
 /// The first run, and those after it for as long as commas and "and" link them.

@@ -1,0 +1,21 @@
+//! Turns tabs into sources. It holds the HTML parser, so it loads on first use.
+
+mod snapshot;
+mod tab;
+
+use sidenote_browser::Result;
+use sidenote_messages::capture::{CaptureMessage, MarkdownFromHtml};
+
+sidenote_browser::module! {
+    "capture";
+    CaptureMessage {
+        ReadTab => tab::read,
+        SaveTab => tab::save,
+        ReadReferences => tab::references,
+        MarkdownFromHtml => markdown,
+    }
+}
+
+async fn markdown(MarkdownFromHtml { html }: MarkdownFromHtml) -> Result<String> {
+    Ok(sidenote_extract::markdown_from_html(&html, ""))
+}
