@@ -1,5 +1,6 @@
 //! The `sidenote` command: the extension's crates on files. Results go to stdout, warnings to stderr.
 
+mod cite;
 mod convert;
 mod extract;
 mod io;
@@ -13,6 +14,8 @@ use clap::Parser;
 enum Command {
     /// Print a saved web page's metadata, or its list of results, as CSL-JSON
     Extract(extract::Arguments),
+    /// Format CSL-JSON items as a bibliography, one entry a line
+    Cite(cite::Arguments),
     /// Convert a bibliography file or a backup to another format
     Convert(convert::Arguments),
 }
@@ -20,6 +23,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Extract(arguments) => extract::run(&arguments),
+        Command::Cite(arguments) => cite::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
     };
     outcome.map_or_else(

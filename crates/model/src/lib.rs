@@ -1,6 +1,7 @@
 //! What Sidenote stores, and the bibliographic values inside it.
 
 pub mod backup;
+pub mod citation;
 pub mod date;
 pub mod identifier;
 pub mod item;
@@ -10,6 +11,7 @@ pub mod name;
 pub mod note;
 pub mod record;
 pub mod source;
+pub mod template;
 
 pub use date::Date;
 pub use item::Item;

@@ -1,7 +1,10 @@
 //! Sources, and what files them.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
+use crate::citation::EditedEntry;
 use crate::note::Color;
 use crate::record::is_default;
 use crate::{Entity, Id, Item, Millis};
@@ -33,6 +36,9 @@ pub struct Source {
     pub archived: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub progress: Option<Progress>,
+    /// Its bibliography entries that the user reworded, by style id.
+    #[serde(skip_serializing_if = "is_default")]
+    pub edited_entries: BTreeMap<String, EditedEntry>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
