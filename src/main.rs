@@ -1,5 +1,6 @@
 //! Sidenote's side panel. In a tab, the same app is the dashboard.
 
+mod cite;
 mod library;
 mod notes;
 mod page;

@@ -4,7 +4,7 @@ use leptos_router::components::{FlatRoutes, Route};
 use leptos_router::path;
 
 use crate::prelude::*;
-use crate::{library, notes, page, settings, welcome};
+use crate::{cite, library, notes, page, settings, welcome};
 
 pub struct Screen {
     pub path: &'static str,
@@ -18,6 +18,7 @@ pub const SCREENS: &[Screen] = &[
     Screen { path: "/page.html", label: "Page", icon: Glyph::Page, is_main: true },
     Screen { path: "/library.html", label: "Library", icon: Glyph::Library, is_main: true },
     Screen { path: "/notes.html", label: "Notes", icon: Glyph::Note, is_main: true },
+    Screen { path: "/cite.html", label: "Cite", icon: Glyph::Quote, is_main: true },
     Screen { path: "/settings.html", label: "Settings", icon: Glyph::Settings, is_main: false },
 ];
 
@@ -29,6 +30,7 @@ pub fn Screens() -> impl IntoView {
             <Route path=path!("/page.html") view=page::PageScreen />
             <Route path=path!("/library.html") view=library::LibraryScreen />
             <Route path=path!("/notes.html") view=notes::NotesScreen />
+            <Route path=path!("/cite.html") view=cite::CiteScreen />
             <Route path=path!("/settings.html") view=settings::SettingsScreen />
             <Route path=path!("/welcome.html") view=welcome::WelcomeScreen />
         </FlatRoutes>

@@ -58,7 +58,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                 <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
             </div>
             <Heading source=draft.value() />
-            <CitationBox source=draft.value() />
+            <CitationBox source=draft.value() draft />
             <div class="stack tight">
                 <div class="tag-editor"><Icon glyph=Glyph::Bookmark /><StatusPicker draft /></div>
                 <SourceTags draft />

@@ -21,7 +21,7 @@ pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -
                 <MenuItem icon=Glyph::Trash danger=true on_click=move || attempt(trash_with_undo::<Source>(vec![draft.id()], "source"))>"Delete"</MenuItem>
             </Menu>
         </div>
-        <CitationBox source=draft.value() />
+        <CitationBox source=draft.value() draft />
         <SourceTags draft />
         <Show when=move || is_editing.get()><Fields draft /></Show>
     }

@@ -1,7 +1,7 @@
 use sidenote_messages::settings::{General, Theme};
 
+use crate::cite::DefaultStylePicker;
 use crate::prelude::*;
-use crate::source::StylePicker;
 
 #[component]
 pub fn GeneralSettings() -> impl IntoView {
@@ -18,11 +18,10 @@ pub fn GeneralSettings() -> impl IntoView {
 
 #[component]
 pub fn DefaultStyle() -> impl IntoView {
-    let general = use_settings::<General>();
     view! {
         <div class="row wrap">
             <span class="grow">"Default citation style"</span>
-            <StylePicker value=Signal::derive(move || general.get().style) on_change=|style| change_settings(|general: &mut General| general.style = style) />
+            <DefaultStylePicker />
         </div>
     }
 }

@@ -1,6 +1,7 @@
 //! The parts that show and edit one source, on Page and in the library.
 
 mod citation;
+mod citation_editor;
 mod fields;
 mod filing;
 mod key;
@@ -12,7 +13,7 @@ use sidenote_messages::event::Tab;
 use sidenote_messages::store::{AddSources, IfKnown};
 use sidenote_model::Item;
 
-pub use citation::{CitationBox, StylePicker};
+pub use citation::CitationBox;
 pub use fields::Fields;
 pub use filing::{SourceCollections, SourceTags, StatusPicker, use_collections};
 pub use key::renamed_in_notes;

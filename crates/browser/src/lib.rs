@@ -5,6 +5,7 @@ mod module;
 
 pub mod chrome;
 pub mod clock;
+pub mod copied;
 pub mod files;
 pub mod store;
 

@@ -68,7 +68,7 @@ pub fn is_numeric(text: &str) -> bool {
 
 pub fn is_number(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit())
-        && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '/')
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || "/\\-".contains(c))
 }
 
 pub fn is_roman(text: &str) -> bool {
@@ -77,8 +77,10 @@ pub fn is_roman(text: &str) -> bool {
 }
 
 /// Whether its first label stands for more than one number.
-pub fn is_plural(text: &str) -> bool {
-    let text = text.replace(" and ", " & ");
+pub fn is_plural(text: &str, and: &str) -> bool {
+    let text = [and, "and"].iter().fold(text.to_owned(), |text, and| {
+        text.replace(&format!(", {and} "), " & ").replace(&format!(" {and} "), " & ")
+    });
     let pieces = pieces(&text);
     let under_one_label = pieces.iter().take_while(|piece| leading_label(piece.text).is_none());
     let counts = |text: &str| is_number(text.split(' ').next().unwrap_or(text)) || is_roman(text);

@@ -90,6 +90,12 @@ pub struct CustomStyle {
     pub xml: String,
 }
 
+impl Template {
+    pub fn display_name(&self) -> String {
+        if self.name.trim().is_empty() { "Untitled template".into() } else { self.name.clone() }
+    }
+}
+
 impl Chip {
     /// A chip with the punctuation that its field most often has.
     pub fn new(field: Field) -> Self {

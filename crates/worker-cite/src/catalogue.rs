@@ -54,7 +54,7 @@ pub async fn search(SearchStyles { query }: SearchStyles) -> Result<StyleMatches
 
 pub async fn name(NameStyle { id }: NameStyle) -> Result<String> {
     if let Some(record) = id.strip_prefix(TEMPLATE_PREFIX) {
-        return Ok(template_name(load::own(record).await?));
+        return Ok(load::own::<Template>(record).await?.display_name());
     }
     let style = load::style(Some(id)).await?;
     Ok(style.processor.map_or(style.id, |processor| processor.style().title.clone()))
@@ -89,7 +89,7 @@ pub async fn export(ExportStyle { style }: ExportStyle) -> Result<Option<String>
 async fn own_styles() -> Result<Vec<StyleListing>> {
     let templates = store::all::<Template>().await?.into_iter().map(|record| StyleListing {
         id: format!("{TEMPLATE_PREFIX}{}", record.id),
-        name: template_name(record.data),
+        name: record.data.display_name(),
         kind: "template".into(),
     });
     let files = store::all::<CustomStyle>().await?.into_iter().map(|record| StyleListing {
@@ -98,10 +98,6 @@ async fn own_styles() -> Result<Vec<StyleListing>> {
         kind: "your file".into(),
     });
     Ok(templates.chain(files).collect())
-}
-
-fn template_name(template: Template) -> String {
-    if template.name.trim().is_empty() { "Untitled template".into() } else { template.name }
 }
 
 fn listed(listing: &Listing) -> StyleListing {

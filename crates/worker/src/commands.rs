@@ -41,7 +41,8 @@ async fn copy_citation(tab: &Tab) -> Result<&'static str> {
         },
     };
     let entry = call(FormatEntry { source, style: None }).await?;
-    clipboard::copy(&entry.text, Some(&entry.html)).await.map(|()| "Citation copied")
+    clipboard::copy(&entry.text, Some(&entry.html)).await?;
+    sidenote_browser::copied::keep("Citation", entry).await.map(|()| "Citation copied")
 }
 
 async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str> {

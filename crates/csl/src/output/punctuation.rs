@@ -59,6 +59,10 @@ fn absorb(tokens: &mut Vec<Token>, mark: char, role: Role, punctuation_in_quote:
     match (last, mark) {
         _ if last == mark => return true,
         (':' | ';' | '!' | '?', '.') | (';' | '!' | '?', ':') => return true,
+        (':' | ';', '!' | '?') if earlier.len() == 1 => {
+            tokens.remove(index);
+            return absorb(tokens, mark, role, punctuation_in_quote);
+        }
         (':' | ';', '!' | '?') => drop(earlier.to_mut().pop()),
         _ => {}
     }

@@ -69,7 +69,9 @@ impl<'a> Renderer<'a> {
                 this.delimited(delimiter, start, |this| {
                     let (start, decor) = (this.tokens.len(), &part.base.decor);
                     this.push(Role::Content, text);
-                    if part.base.name == DatePartName::Year && variable != DateVariable::Accessed {
+                    let takes_suffix = variable != DateVariable::Accessed
+                        || this.item.date(DateVariable::Issued).is_none();
+                    if part.base.name == DatePartName::Year && takes_suffix {
                         this.push_implicit_year_suffix();
                     }
                     let prefix = if side == Side::End && index == 0 { "" } else { &decor.prefix };

@@ -199,7 +199,7 @@ impl<'a> Renderer<'a> {
 
     fn push(&mut self, role: Role, text: impl Into<Cow<'a, str>>) {
         let text = text.into();
-        let is_curled = role != Role::Verbatim && text.contains('\'');
+        let is_curled = role == Role::Term && text.contains('\'');
         token::push(
             &mut self.tokens,
             role,

@@ -58,7 +58,9 @@ impl<'a> Renderer<'a> {
                     }
                 });
             });
-            self.delimited(&format.sort_separator, start, |this| this.push_rich(&person.suffix));
+            self.delimited(&format.sort_separator, start, |this| {
+                this.push_rich(suffix(person, format))
+            });
         } else {
             self.decorated(&format.given.affixes, |this| this.part(given, given_look));
             self.push(Role::Affix, if person.has_comma_before_particle { "," } else { "" });
@@ -68,7 +70,7 @@ impl<'a> Renderer<'a> {
                     this.part(&person.dropping_particle, given_look);
                     this.spaced(start, |this| family(this, true));
                     let gap = if person.has_comma_before_suffix { ", " } else { " " };
-                    this.delimited(gap, start, |this| this.push_rich(&person.suffix));
+                    this.delimited(gap, start, |this| this.push_rich(suffix(person, format)));
                 });
             });
         }
@@ -123,4 +125,10 @@ impl<'a> Renderer<'a> {
             _ => format!("{family} {dropping} {particle} {given} {suffix}"),
         });
     }
+}
+
+/// A style that sets initials without full stops sets "Jr" without one too.
+fn suffix<'a>(person: &'a Person, format: &NameFormat) -> &'a str {
+    let is_bare = format.initialize_with.as_ref().is_some_and(|with| !with.contains('.'));
+    if is_bare { person.suffix.trim_end_matches('.') } else { &person.suffix }
 }

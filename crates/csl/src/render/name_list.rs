@@ -81,10 +81,9 @@ impl<'a> Renderer<'a> {
                 _ if index == 0 => {}
                 _ if is_sorting => self.push(Role::Affix, " "),
                 Some(and) if index + 1 == cut.first => {
-                    // The rule is there for inverted names. Organisations read as a plain list.
                     let is_organisation = people.get(index).is_some_and(|person| person.is_literal);
                     let rule = if is_organisation {
-                        DelimiterBehavior::Contextual
+                        format.delimiter_precedes_organisation
                     } else {
                         format.delimiter_precedes_last
                     };

@@ -40,14 +40,10 @@ impl<'a> Renderer<'a> {
             .locator
             .filter(|_| variable == LOCATOR)
             .map_or(term, |(label, _)| label.into());
-        let and = format!(" {} ", self.locale.term(OtherTerm::And));
+        let and = self.locale.term(OtherTerm::And);
         let is_a_count_over_one =
             variable.is_number_of_variable() && text.parse().is_ok_and(|count: u32| count > 1);
-        self.label(
-            term,
-            label,
-            is_a_count_over_one || numeric::is_plural(&text.replace(&and, " & ")),
-        );
+        self.label(term, label, is_a_count_over_one || numeric::is_plural(&text, and));
     }
 
     pub(super) fn label(&mut self, term: Term, label: &'a Label, is_many: bool) {
@@ -68,7 +64,9 @@ impl<'a> Renderer<'a> {
         let mut range_end = None;
         for (index, piece) in pieces.iter().enumerate() {
             let mut value = piece.text;
-            if let Some((label, rest)) = numeric::leading_label(value) {
+            if let Some((label, rest)) =
+                numeric::leading_label(value).filter(|_| is_structured(variable))
+            {
                 let is_plural = piece.joiner == Some('-');
                 formatted +=
                     self.locale.find(label.into(), TermForm::Short, is_plural).unwrap_or_default();
@@ -114,10 +112,7 @@ impl<'a> Renderer<'a> {
         let format = self.style.settings.page_range_format.filter(|_| is_page);
         let are_numbers = numeric::is_number(first.text) && numeric::is_number(last);
         let is_dashed = first.written.contains('–');
-        // In a statute's section, such as 18-7042, a hyphen is part of the number.
-        let has_ranges = is_page
-            || variable == LOCATOR
-            || matches!(variable, Variable::Number(Volume | Issue | Edition | Number));
+
         let starts_with_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
         let end = page_range::end(first.text, last, format).or_else(|| {
             let is_lettered = starts_with_digit(first.text)
@@ -126,7 +121,7 @@ impl<'a> Renderer<'a> {
             is_lettered.then(|| last.into())
         });
         let counts = |text| numeric::is_number(text) || numeric::is_roman(text);
-        match end.filter(|_| has_ranges && counts(first.text) && counts(last)) {
+        match end.filter(|_| is_structured(variable) && counts(first.text) && counts(last)) {
             Some(end) if is_page => {
                 let dash = self.locale.term(OtherTerm::PageRangeDelimiter);
                 (if dash.is_empty() { "–" } else { dash }, Some(end))
@@ -154,4 +149,13 @@ impl<'a> Renderer<'a> {
             }
         }
     }
+}
+
+/// Whether its text may hold ranges and labels. In a statute's section, such as `18-7042`,
+/// a hyphen is part of the number.
+fn is_structured(variable: Variable) -> bool {
+    matches!(
+        variable,
+        LOCATOR | Variable::Page(_) | Variable::Number(Volume | Issue | Edition | Number)
+    )
 }

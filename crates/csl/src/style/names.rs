@@ -25,6 +25,8 @@ pub struct NameList {
     pub delimiter: String,
     pub and: Option<NameAnd>,
     pub delimiter_precedes_last: DelimiterBehavior,
+    /// The `cs:name` rule is there for inverted names, so organisations keep the inherited one.
+    pub delimiter_precedes_organisation: DelimiterBehavior,
     pub delimiter_precedes_et_al: DelimiterBehavior,
     pub sort_order: Option<NameAsSortOrder>,
     pub et_al_min: Option<u32>,
@@ -82,6 +84,7 @@ impl NameList {
             delimiter: options.delimiter.into(),
             and: options.and,
             delimiter_precedes_last: options.delimiter_precedes_last,
+            delimiter_precedes_organisation: inherited.delimiter_precedes_last.unwrap_or_default(),
             delimiter_precedes_et_al: options.delimiter_precedes_et_al,
             sort_order: options.name_as_sort_order,
             et_al_min: options.et_al_min,

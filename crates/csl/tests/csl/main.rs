@@ -1,2 +1,7 @@
+mod bundled_styles;
+mod citations;
+mod faults;
+mod properties;
 mod suite;
 mod support;
+mod templates;

@@ -2,7 +2,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
 
-use sidenote_csl::Processor;
+use serde_json::{Value, json};
+use sidenote_csl::{Output, Processor};
+use sidenote_model::Item;
 use sidenote_styles::{Files, block_on};
 
 /// The styles that ship, packed on first use.
@@ -29,7 +31,27 @@ pub fn corpus() -> PathBuf {
     repository().join("../shared/corpus")
 }
 
-#[allow(dead_code)]
 pub fn bundled(id: &str) -> Processor {
     block_on(Processor::bundled(&Pack, id, None)).unwrap_or_else(|error| panic!("{id}: {error}"))
+}
+
+pub fn item(json: Value) -> Item {
+    serde_json::from_value(json).unwrap()
+}
+
+/// A journal article by Okoro, with these fields added or replaced.
+pub fn article(title: &str, year: i32, more: Value) -> Item {
+    let mut article = item(json!({
+        "type": "article-journal",
+        "title": title,
+        "author": [{ "family": "Okoro", "given": "Bisi" }],
+        "issued": { "date-parts": [[year]] },
+        "container-title": "Fen Letters",
+    }));
+    article.0.extend(item(more).0);
+    article
+}
+
+pub fn entry(processor: &Processor, item: Item) -> Output {
+    processor.bibliography(&[item]).entries.remove(0).output
 }
