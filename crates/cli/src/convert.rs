@@ -2,21 +2,42 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
-use sidenote_formats::bibtex::{self, Dialect};
-use sidenote_model::{Item, Source};
+use anyhow::{Context, Result};
+use sidenote_formats::Format;
 
 use crate::io;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A CSL-JSON file
+    /// BibTeX, BibLaTeX, RIS, CSL-JSON, NBIB, EndNote, CSV or a backup; `-` for standard input
     file: PathBuf,
+    /// The format to print
+    #[arg(long)]
+    to: Target,
 }
 
-pub fn run(arguments: &Arguments) -> Result<()> {
-    let items: Vec<Item> = serde_json::from_slice(&io::read(&arguments.file)?)?;
-    let sources: Vec<_> =
-        items.into_iter().map(|item| Source { item, ..Source::default() }).collect();
-    io::print(&bibtex::write(&sources, Dialect::BibTex))
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Target {
+    CslJson,
+    Bibtex,
+    Biblatex,
+    Ris,
+    Csv,
+}
+
+pub fn run(Arguments { file, to }: &Arguments) -> Result<()> {
+    let import =
+        sidenote_formats::read(&io::read(file)?).with_context(|| file.display().to_string())?;
+    for warning in &import.warnings {
+        eprintln!("warning: {}:{}: {}", file.display(), warning.line, warning.message);
+    }
+    let format = match to {
+        Target::CslJson => Format::CslJson,
+        Target::Bibtex => Format::BibTex,
+        Target::Biblatex => Format::BibLaTex,
+        Target::Ris => Format::Ris,
+        Target::Csv => Format::Csv,
+    };
+    let sources: Vec<_> = import.entries.into_iter().map(|entry| entry.source).collect();
+    io::print(&sidenote_formats::write(&sources, format))
 }

@@ -17,7 +17,7 @@ const ROLES: &str = "\
 
 const NOT_NAMES: &str = "\
     admin administrator webmaster unknown anonymous author authors staff editor guest null undefined none \
-    user root share follow comments comment email twitter facebook linkedin print more profile home \
+    no user root share follow comments comment email twitter facebook linkedin print more profile home \
     published updated posted written subscribe contact about by phd md msc mph ph.d m.d rn dr read";
 
 const SEPARATORS: [&str; 16] = [

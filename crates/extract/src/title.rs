@@ -6,8 +6,9 @@ use sidenote_model::markup;
 use crate::tags::linked_data::{self, Thing};
 use crate::{Page, dom};
 
-const SEPARATORS: [&str; 13] =
-    [" | ", " - ", " – ", " — ", " :: ", " · ", " • ", " » ", " « ", " › ", " / ", " ~ ", "｜"];
+const SEPARATORS: [&str; 14] = [
+    " | ", " - ", " – ", " — ", " :: ", " · ", " • ", " » ", " « ", " › ", " / ", " ~ ", "｜", " _",
+];
 
 pub struct Title<'a> {
     pub text: String,
@@ -55,7 +56,7 @@ pub fn read<'a>(page: &'a Page, thing: Option<&Thing>) -> Title<'a> {
         .max_by_key(|(text, _)| text.len())
         .cloned();
     let agreed = agreed.or_else(|| {
-        headings("h2, h3, [itemprop~=headline], .entry-title, .post-title, .title")
+        headings("h1 > *, h2, h3, b, [itemprop~=headline], .entry-title, .post-title, .title")
             .filter(usable)
             .find(|(text, _)| {
                 declared.iter().any(|title| {

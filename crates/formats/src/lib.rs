@@ -1,7 +1,32 @@
 //! Bibliography files in and out. Plain Rust with no I/O.
 
 pub mod bibtex;
+pub mod csv;
 pub mod decode;
 pub mod limits;
 
+mod endnote_xml;
+mod fields;
+mod import;
+mod json;
 mod keys;
+mod reading_list;
+mod ris;
+mod tagged;
+
+pub use import::{Entry, Import, ReadError, read};
+pub use reading_list::research_log;
+use sidenote_model::Source;
+pub use sidenote_model::exchange::{Format, Warning};
+
+/// The sources as a file. A backup and a research log hold more than sources, and are made elsewhere.
+pub fn write(sources: &[Source], format: Format) -> String {
+    match format {
+        Format::BibTex => bibtex::write(sources, bibtex::Dialect::BibTex),
+        Format::BibLaTex => bibtex::write(sources, bibtex::Dialect::BibLaTex),
+        Format::Ris => ris::write(sources),
+        Format::CslJson => json::write(sources),
+        Format::Csv => csv::write(sources),
+        Format::ReadingList => reading_list::plain(sources),
+    }
+}

@@ -8,7 +8,12 @@ use crate::{Page, byline, dom};
 
 pub fn read(page: &Page) -> Option<Item> {
     page.path().strip_prefix("/stable/")?;
-    let data = page.json_after("contentData").unwrap_or_default();
+    let data = ["parentContentData =", "contentData ="]
+        .iter()
+        .filter_map(|mark| page.json_after(mark))
+        .filter_map(|data| data.as_object().cloned())
+        .flatten()
+        .collect::<serde_json::Value>();
     let text = |key: &str| json_text(&data[key]);
     let tab = page.text_at("title")?;
     let tab = tab.trim_end_matches(" on JSTOR").trim_end_matches(" | JSTOR");

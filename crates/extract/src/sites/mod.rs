@@ -74,5 +74,8 @@ fn json_text(value: &Value) -> Option<String> {
 
 /// One name an element.
 fn names_at(page: &Page, selector: &str) -> Vec<Name> {
-    page.all(selector).iter().filter_map(|node| Name::parse(&dom::text(node))).collect()
+    // Pages repeat their authors in a side panel.
+    let mut seen = std::collections::HashSet::new();
+    let names = page.all(selector).into_iter().filter_map(|node| Name::parse(&dom::text(&node)));
+    names.filter(|name| seen.insert(name.clone())).collect()
 }

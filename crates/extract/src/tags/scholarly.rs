@@ -74,8 +74,13 @@ fn title(page: &Page) -> Option<String> {
         "dc.title",
         "dcterms.title",
     ])?;
-    let subtitle =
-        page.meta(&["citation_subtitle", "dc.title.subtitle"]).filter(|part| !title.contains(part));
+    let shown = || {
+        page.text_at("h1 + .citation__subtitle, h1 + .subtitle, h1 + [property=alternativeHeadline], .citation__subtitle")
+    };
+    let subtitle = page
+        .meta(&["citation_subtitle", "dc.title.subtitle"])
+        .or_else(shown)
+        .filter(|part| !title.contains(part));
     Some(markup::from_html(
         &subtitle.map_or(title.clone(), |subtitle| format!("{title}: {subtitle}")),
     ))
@@ -113,11 +118,16 @@ fn names(page: &Page, tag: &str) -> Vec<Name> {
 fn issued(page: &Page) -> Option<Date> {
     let mut dates = page.meta_values(&DATES).filter_map(Date::parse);
     let first = dates.next()?;
-    let is_vague = first.month.is_none() || (first.month, first.day) == (Some(1), Some(1));
+    let is_vague = first.day.is_none() || (first.month, first.day) == (Some(1), Some(1));
     let has_issue = page.meta(&["citation_volume"]).is_some();
-    let sharper = dates
-        .find(|date| is_vague && date.year == first.year && date.month.is_some() && *date != first);
-    Some(sharper.filter(|_| first.month.is_none() || !has_issue).unwrap_or(first))
+    let sharper = dates.find(|date| {
+        is_vague
+            && date.year == first.year
+            && (first.month.is_none() || first.day.is_some() || date.month == first.month)
+            && date.month.is_some()
+            && *date != first
+    });
+    Some(sharper.filter(|_| first.day.is_none() || !has_issue).unwrap_or(first))
 }
 
 fn pages(page: &Page) -> Option<String> {

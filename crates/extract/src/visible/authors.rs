@@ -18,7 +18,7 @@ impl Visible<'_> {
     pub fn authors(&self) -> Vec<Name> {
         let marked =
             MARKS.iter().map(|selector| self.marked(selector)).find(|names| !names.is_empty());
-        marked.or_else(|| self.introduced()).unwrap_or_default()
+        marked.or_else(|| self.introduced()).or_else(|| self.above_abstract()).unwrap_or_default()
     }
 
     /// The names in the nearest match and in the matches like it beside it.
@@ -46,6 +46,34 @@ impl Visible<'_> {
             }
         }
         names
+    }
+
+    /// A paper's plain title block: names, perhaps with affiliations, before a date or the abstract.
+    fn above_abstract(&self) -> Option<Vec<Name>> {
+        let texts = self.around_heading();
+        let is_date = |text: &str| {
+            text.len() < 20
+                && sidenote_model::Date::parse(text).is_some_and(|date| date.month.is_some())
+        };
+        let end = texts
+            .iter()
+            .take(16)
+            .position(|text| text.eq_ignore_ascii_case("abstract"))
+            .or_else(|| texts.get(1).is_some_and(|text| is_date(text)).then_some(1))?;
+        let is_capitalised = |name: &Name| {
+            name.given.starts_with(char::is_uppercase)
+                && name.family.starts_with(char::is_uppercase)
+        };
+        let people = |text: &String| {
+            byline::parse(text).into_iter().take_while(is_capitalised).take(
+                if sidenote_model::name::is_organisation(text) || text.contains(", The ") {
+                    1
+                } else {
+                    usize::MAX
+                },
+            )
+        };
+        self.heading.map(|_| texts[..end].iter().flat_map(people).collect())
     }
 
     /// "By Jo Park" with no markup to tell it by.

@@ -1,9 +1,15 @@
 //! BibTeX and BibLaTeX.
 
 mod escape;
+mod groups;
+mod read;
 mod symbols;
+mod syntax;
+mod unescape;
 mod write;
 
+pub(crate) use read::read;
+pub(crate) use syntax::starts_entry;
 pub use write::{entry, write};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,0 +1,23 @@
+//! The words that importing and exporting share with the screens.
+
+use serde::{Deserialize, Serialize};
+
+/// What a list of sources can be written as.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Format {
+    BibTex,
+    BibLaTex,
+    Ris,
+    CslJson,
+    Csv,
+    ReadingList,
+}
+
+/// Something wrong in a file that was read all the same.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Warning {
+    pub line: usize,
+    pub message: String,
+    /// An entry was left out.
+    pub is_loss: bool,
+}
