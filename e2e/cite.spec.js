@@ -53,7 +53,7 @@ test.describe("Cite screen", () => {
     await page.getByRole("option", { name: /Tides/ }).click();
     await expect(citation(page, "In-text citation")).toHaveText("(Okoro, 2020a, 2020b)");
     const entries = ["Okoro, B. (2020a). Do eels sleep? Fen Letters.", "Okoro, B. (2020b). Tides. Fen Letters."];
-    await expect(citation(page)).toHaveText(entries);
+    await expect(citation(page, "Bibliography").locator("p")).toHaveText(entries);
     await button(page, "Works cited").click();
     const { text, html } = await copied(app, page, () => button(page, "Copy Works Cited").click());
     expect(text).toBe(entries.join("\n"));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use sidenote_library::fields::byline;
-use sidenote_messages::cite::{FormatDocument, Formatted};
+use sidenote_messages::cite::{FormatDocument, FormatWorksCited, Formatted};
 use sidenote_model::citation::{Cite, CiteMode, Cluster};
 
 use super::current::{Found, use_page_source};
@@ -96,11 +96,13 @@ pub fn Compose() -> impl IntoView {
             opened(id, editor, || ().into_any()).into_any()
         }
     };
+    let only_source =
+        Memo::new(move |_| keys.read().first().cloned().filter(|_| keys.read().len() == 1));
     let page_left_out =
         move || page.get().flatten().is_some_and(|found| !keys.read().contains(&found.id));
     view! {
-        <div class="stack tight">
-            <ul class="stack tight" aria-label="Sources cited"><For each=move || keys.get() key=Clone::clone children=row /></ul>
+        <div class="stack cited-sources">
+            <ul class="stack cited-sources" aria-label="Sources cited"><For each=move || keys.get() key=Clone::clone children=row /></ul>
             <SourceSearch on_choose=move |id| added.write().push(id) />
             <Show when=page_left_out>
                 <div><Button look=Look::Quiet icon=Glyph::Page on_click=move || cites_page.set(true)>"Add this page"</Button></div>
@@ -118,7 +120,7 @@ pub fn Compose() -> impl IntoView {
                 Ok(forms) => forms.into_iter().map(form_card).collect_view().into_any(),
                 Err(error) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
             })}
-            <For each=move || keys.get() key=Clone::clone children=entry />
+            {move || only_source.get().map(entry)}
         </Show>
     }
 }
@@ -158,9 +160,15 @@ async fn forms(sources: Vec<Source>, cites: Vec<Cite>) -> Result<Vec<Form>> {
             .into_iter()
             .next()
             .and_then(|first| first.note);
-        [form("Footnote", "in Chicago, as this style has none", note), None]
+        [form("Footnote", "in Chicago style", note), None]
     };
-    Ok(in_text.into_iter().chain(notes.into_iter().flatten()).collect())
+    let mut forms: Vec<_> = in_text.into_iter().chain(notes.into_iter().flatten()).collect();
+    // Several entries are formatted together, so that their numbers and year suffixes agree.
+    if sources.len() > 1 {
+        let citation = call(FormatWorksCited { sources, style: None }).await?.formatted;
+        forms.push(Form { name: "Bibliography", remark: "", citation });
+    }
+    Ok(forms)
 }
 
 fn form_card(Form { name, remark, citation }: Form) -> impl IntoView {

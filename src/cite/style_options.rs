@@ -15,7 +15,7 @@ pub fn LanguageSelect() -> impl IntoView {
     let citing = use_settings::<Citing>();
     let languages = load(|| call(ListLanguages {}));
     let options = Signal::derive(move || {
-        let own = (String::new(), "The style’s own language".to_owned());
+        let own = (String::new(), "Style’s language".to_owned());
         [own].into_iter().chain(languages.get().unwrap_or_default()).collect::<Vec<_>>()
     });
     let choose = |tag: String| {

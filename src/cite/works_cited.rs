@@ -116,7 +116,7 @@ pub fn WorksCited() -> impl IntoView {
                 <Button look=Look::Primary icon=Glyph::Copy on_click=copy_rich>"Copy Works Cited"</Button>
                 <Menu label="Copy as"><MenuItem on_click=copy_markdown>"Markdown"</MenuItem></Menu>
             </div>
-            <section class="card works-cited" aria-label=NAME>
+            <section class="card" aria-label=NAME>
                 <h2 class="label" aria-live="polite">{summary}</h2>
                 <CitationText citation=preview />
             </section>

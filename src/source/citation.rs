@@ -1,7 +1,7 @@
 //! A source's bibliography entry, ready to copy.
 
 use sidenote_library::fields;
-use sidenote_messages::cite::{FormatAs, Formatted, Review, ReviewEntry, TextForm};
+use sidenote_messages::cite::{FormatAs, FormatEntry, Formatted, Review, ReviewEntry, TextForm};
 use sidenote_messages::settings::General;
 use sidenote_model::citation::EditedEntry;
 
@@ -41,10 +41,7 @@ pub fn CitationBox(
     let is_editing = RwSignal::new(false);
     Effect::watch(move || style.get(), move |_, _, _| is_editing.set(false), false);
     let copy = move || {
-        let request = call(sidenote_messages::cite::FormatEntry {
-            source: source.get_untracked(),
-            style: None,
-        });
+        let request = call(FormatEntry { source: source.get_untracked(), style: None });
         attempt(async move { cite::copy("Citation", request.await?).await });
     };
     let copy_as = move |(form, name): (TextForm, &'static str)| {

@@ -57,7 +57,7 @@ pub fn sentence_case(title: &str) -> Option<String> {
     let is_shouted = !title.contains(char::is_lowercase) && title.split(' ').count() > 2;
     let (mut changed, mut lowered, mut lower_already) = (String::new(), 0, 0);
     let (mut starts_sentence, mut open_tags) = (true, 0);
-    for word in title.split_inclusive([' ', '-', '–', '—', '/']) {
+    for word in title.split_inclusive([' ', '-', '–', '—']) {
         let bare = word.trim_matches(|c: char| !c.is_alphanumeric());
         let is_marked = open_tags > 0 || word.contains('<');
         open_tags += word.matches('<').count() as i32 - 2 * word.matches("</").count() as i32;

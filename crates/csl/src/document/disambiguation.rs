@@ -63,6 +63,7 @@ impl Registry<'_> {
             let state = &mut self.disambiguation[*item];
             state.conditions = state.conditions.max(1);
             state.year_suffix = self.processor.style.citing.add_year_suffix.then_some(suffix);
+            state.first_in_series = state.year_suffix.and(set.first().copied());
         }
     }
 

@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 
-use citationberg::taxonomy::Variable;
+use citationberg::taxonomy::{NumberVariable, Variable};
+use sidenote_model::citation::CiteMode;
 
+use super::position::PlacedCite;
 use super::{Registry, collation};
 use crate::output::token;
 use crate::render::Context;
@@ -22,6 +24,22 @@ impl Registry<'_> {
             order.iter().zip(1..).for_each(|(item, number)| self.numbers[*item] = number);
         }
         self.order = order;
+    }
+
+    /// Cites that differ only by their suffix were tied when the cluster was sorted.
+    pub(super) fn sort_year_suffixes(&self, cites: &mut [PlacedCite]) {
+        let state = |placed: &PlacedCite| &self.disambiguation[placed.cite.item];
+        let may_move = |placed: &PlacedCite| {
+            placed.cite.mode == CiteMode::Normal && state(placed).year_suffix.is_some()
+        };
+        let are_tied = |a: &PlacedCite, b: &PlacedCite| {
+            may_move(a) && may_move(b) && state(a).first_in_series == state(b).first_in_series
+        };
+        if !self.processor.style.citation.sort.is_empty() {
+            cites
+                .chunk_by_mut(are_tied)
+                .for_each(|tied| tied.sort_by_key(|placed| state(placed).year_suffix));
+        }
     }
 
     /// Stable. A key is rendered only for the values that the keys before it leave tied.
@@ -71,8 +89,7 @@ impl Registry<'_> {
             }
             SortBy::Variable(variable) => {
                 let text = self.renderer(item, context).text_of(variable).unwrap_or_default();
-                let is_number =
-                    variable == citationberg::taxonomy::NumberVariable::CitationNumber.into();
+                let is_number = variable == NumberVariable::CitationNumber.into();
                 (sidenote_model::item::without_markup(&text), is_number)
             }
         }

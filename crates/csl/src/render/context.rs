@@ -54,6 +54,8 @@ pub struct Disambiguation {
     /// How many `disambiguate` tests hold, from the first on.
     pub conditions: usize,
     pub year_suffix: Option<u32>,
+    /// The item that has the suffix "a" in the same series.
+    pub first_in_series: Option<usize>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
