@@ -1,5 +1,6 @@
 import { copyNow } from "./clipboard";
 
 chrome.runtime.onMessage.addListener((request: { copy?: { text: string; html?: string } }, sender, respond) => {
-  if (request.copy && sender.origin === location.origin) respond(copyNow(request.copy.text, request.copy.html));
+  // A message from the service worker has an address but no origin.
+  if (request.copy && sender.url === `${location.origin}/worker.js`) respond(copyNow(request.copy.text, request.copy.html));
 });

@@ -53,11 +53,11 @@ impl Registry<'_> {
 
     fn part<'r>(&'r self, placed: &PlacedCite<'r>, context: Context<'r>) -> Part<'r> {
         let rendered = self.render_cite(placed.cite.item, context);
+        let is_only_a_number = rendered.trace.has_citation_number && !rendered.trace.has_locator;
         Part {
             cite: placed.cite,
             delimiter: &self.processor.style.citation.delimiter,
-            ordinal: (is_bare(placed) && rendered.trace.has_citation_number)
-                .then_some(context.number),
+            ordinal: (is_only_a_number && !has_affixes(placed.cite)).then_some(context.number),
             tokens: rendered.tokens,
         }
     }
@@ -100,7 +100,7 @@ impl Registry<'_> {
             context.hides_author |= index > 0 && options.collapse.is_some();
             let suffix = self.disambiguation[placed.cite.item]
                 .year_suffix
-                .filter(|_| merges_years && is_bare(placed));
+                .filter(|_| merges_years && placed.locator.is_none() && !has_affixes(placed.cite));
             let mut part = Part {
                 delimiter: next_delimiter,
                 ordinal: suffix.map(|it| it as usize),
@@ -112,7 +112,7 @@ impl Registry<'_> {
             });
             // After a page number, a comma would make the next year read as another page.
             next_delimiter = if placed.locator.is_some() { after_collapse } else { in_group };
-            match suffix.filter(|_| year == previous_year) {
+            match suffix.filter(|_| year == previous_year && year.as_deref() != Some("")) {
                 Some(suffix) => {
                     part.tokens = vec![Token::Text(Role::Content, numeric::letters(suffix).into())];
                     part.delimiter = between_suffixes.unwrap_or(between_cites);
@@ -134,8 +134,8 @@ impl Registry<'_> {
     }
 }
 
-fn is_bare(placed: &PlacedCite) -> bool {
-    placed.locator.is_none() && placed.cite.prefix.is_empty() && placed.cite.suffix.is_empty()
+fn has_affixes(cite: &Cite) -> bool {
+    !cite.prefix.is_empty() || !cite.suffix.is_empty()
 }
 
 /// Three or more in a row become the first, a dash and the last.

@@ -56,9 +56,9 @@ impl Document {
     pub(crate) fn new(processor: &Processor, items: &[Item], clusters: &[Cluster]) -> Self {
         let mut registry = Registry::new(processor, items, clusters);
         registry.sort_bibliography();
-        let mut placed = registry.place(clusters);
+        let notes = registry.number_notes(clusters);
         registry.disambiguate(!clusters.is_empty());
-        placed.iter_mut().for_each(|cites| registry.sort_year_suffixes(cites));
+        let placed = registry.place(clusters, &notes);
         Self {
             citations: placed.iter().map(|cites| registry.citation(cites)).collect(),
             bibliography: registry.bibliography(),

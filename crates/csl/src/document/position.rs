@@ -15,22 +15,34 @@ pub(super) struct PlacedCite<'c> {
 }
 
 impl Registry<'_> {
+    /// Each cluster's note, or 0 for the main text. Records where each item is first cited.
+    pub(super) fn number_notes(&mut self, clusters: &[Cluster]) -> Vec<u32> {
+        let mut highest = 0u32;
+        let mut notes = Vec::new();
+        for cluster in clusters {
+            let next = if self.processor.style.is_note { highest.saturating_add(1) } else { 0 };
+            let note = cluster.note.unwrap_or(next);
+            highest = highest.max(note);
+            for cite in cluster.cites.iter().filter(|_| note > 0) {
+                self.first_notes[cite.item].get_or_insert(note);
+            }
+            notes.push(note);
+        }
+        notes
+    }
+
     /// Each cluster's cites, sorted, with their positions.
-    pub(super) fn place<'c>(&mut self, clusters: &'c [Cluster]) -> Vec<Vec<PlacedCite<'c>>> {
+    pub(super) fn place<'c>(
+        &self,
+        clusters: &'c [Cluster],
+        notes: &[u32],
+    ) -> Vec<Vec<PlacedCite<'c>>> {
         let style = &self.processor.style;
         let mut last_notes: Vec<Option<u32>> = vec![None; self.items.len()];
         let mut placed: Vec<Vec<PlacedCite>> = Vec::new();
-        let mut notes: Vec<u32> = Vec::new();
-        let mut highest_note = 0u32;
-        for cluster in clusters {
-            let note = cluster.note.unwrap_or(if style.is_note {
-                highest_note.saturating_add(1)
-            } else {
-                0
-            });
-            highest_note = highest_note.max(note);
+        for (cluster, &note) in clusters.iter().zip(notes) {
             let mut cites = self.sorted(cluster);
-            let mut previous = sole_previous_cite(&placed, &notes, note);
+            let mut previous = sole_previous_cite(&placed, notes, note);
             for current in &mut cites {
                 let item = current.cite.item;
                 if let Some(last_note) = last_notes[item].replace(note) {
@@ -40,14 +52,14 @@ impl Registry<'_> {
                             && note
                                 .checked_sub(last_note)
                                 .is_some_and(|gap| gap <= style.citing.near_note_distance),
-                        first_note: self.first_notes[item],
+                        first_note: self.first_notes[item]
+                            .filter(|first| note == 0 || *first <= note),
                     };
                 }
-                self.first_notes[item] = self.first_notes[item].or((note > 0).then_some(note));
+
                 previous = Some(*current);
             }
             placed.push(cites);
-            notes.push(note);
         }
         placed
     }
@@ -61,6 +73,7 @@ impl Registry<'_> {
         self.sort(&mut cites[fixed..], &self.processor.style.citation.sort, false, |placed| {
             placed.cite.item
         });
+        self.sort_year_suffixes(&mut cites[fixed..]);
         cites
     }
 }

@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use citationberg::taxonomy::{NumberVariable, Variable};
-use sidenote_model::citation::CiteMode;
 
 use super::position::PlacedCite;
 use super::{Registry, collation};
@@ -30,7 +29,7 @@ impl Registry<'_> {
     pub(super) fn sort_year_suffixes(&self, cites: &mut [PlacedCite]) {
         let state = |placed: &PlacedCite| &self.disambiguation[placed.cite.item];
         let may_move = |placed: &PlacedCite| {
-            placed.cite.mode == CiteMode::Normal && state(placed).year_suffix.is_some()
+            placed.cite.prefix.is_empty() && state(placed).year_suffix.is_some()
         };
         let are_tied = |a: &PlacedCite, b: &PlacedCite| {
             may_move(a) && may_move(b) && state(a).first_in_series == state(b).first_in_series

@@ -49,6 +49,12 @@ pub fn plain(tokens: &[Token]) -> String {
     plain
 }
 
+pub fn letters<'t>(tokens: &'t [Token]) -> impl Iterator<Item = char> + 't {
+    let texts =
+        tokens.iter().map(|token| if let Token::Text(_, text) = token { &**text } else { "" });
+    texts.flat_map(str::chars).filter(|c| c.is_alphabetic())
+}
+
 pub fn push<'a>(tokens: &mut Vec<Token<'a>>, role: Role, text: impl Into<Cow<'a, str>>) {
     let text = text.into();
     if !text.is_empty() {

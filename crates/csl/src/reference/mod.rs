@@ -10,7 +10,7 @@ use serde_json::Value as Json;
 use sidenote_model::Item;
 
 pub use self::date::{DateValue, Day};
-pub use self::name::Person;
+pub use self::name::{Person, is_east_asian};
 use crate::Style;
 
 /// Other names under which programs write a variable.

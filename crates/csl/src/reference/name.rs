@@ -38,10 +38,6 @@ impl Person {
 
     /// Chinese, Japanese and Korean names put the family name first, with no space or initials.
     pub fn is_east_asian(&self) -> bool {
-        let is_east_asian = |c| {
-            matches!(c, '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}'
-                | '\u{f900}'..='\u{faff}' | '\u{20000}'..='\u{3ffff}')
-        };
         let mut letters =
             self.family.chars().chain(self.given.chars()).filter(|c| c.is_alphabetic());
         self.family.chars().any(is_east_asian) && letters.all(is_east_asian)
@@ -110,6 +106,11 @@ impl Person {
                 (words[kept..].join(" "), words[..kept].join(" "));
         }
     }
+}
+
+pub fn is_east_asian(c: char) -> bool {
+    matches!(c, '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}'
+        | '\u{f900}'..='\u{faff}' | '\u{20000}'..='\u{3ffff}')
 }
 
 const JOINERS: [char; 4] = ['\'', '’', '-', 'ʻ'];

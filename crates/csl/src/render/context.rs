@@ -79,6 +79,7 @@ pub struct Trace<'a> {
     pub conditions_tested: usize,
     pub has_year_suffix: bool,
     pub has_citation_number: bool,
+    pub has_locator: bool,
 }
 
 pub struct ShownList<'a> {

@@ -20,7 +20,7 @@ use crate::Processor;
 use crate::locale::Locale;
 use crate::output::case;
 use crate::output::token::{self, Mark, Role, Token};
-use crate::reference::Reference;
+use crate::reference::{Reference, is_east_asian};
 use crate::style::{Decor, Node, Style};
 
 pub struct Renderer<'a> {
@@ -185,8 +185,14 @@ impl<'a> Renderer<'a> {
         if decor.quotes {
             token::enclose(&mut self.tokens, start, Mark::Quote);
         }
-        if !decor.formatting.is_empty() {
-            token::enclose(&mut self.tokens, start, Mark::Format(decor.formatting));
+        let mut formatting = decor.formatting;
+        // Chinese, Japanese and Korean type has no italics, and a slanted copy is a fault.
+        formatting.font_style.take_if(|_| {
+            token::letters(&self.tokens[start..]).next().is_some()
+                && token::letters(&self.tokens[start..]).all(is_east_asian)
+        });
+        if !formatting.is_empty() {
+            token::enclose(&mut self.tokens, start, Mark::Format(formatting));
         }
         if !prefix.is_empty() {
             self.tokens.insert(start, Token::Text(Role::Affix, prefix.into()));

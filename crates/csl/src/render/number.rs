@@ -17,6 +17,7 @@ impl<'a> Renderer<'a> {
         self.calling(variable, decor, |this| {
             let Some(text) = this.text_of(variable) else { return };
             this.trace.has_citation_number |= variable == NumberVariable::CitationNumber.into();
+            this.trace.has_locator |= variable == LOCATOR;
             let is_as_written = form == NumberForm::Numeric
                 && text.bytes().all(|byte| byte.is_ascii_alphanumeric());
             if is_as_written || this.context.sorting.is_some() {
