@@ -1,4 +1,4 @@
-//! Files that ship inside the extension.
+//! Files that ship inside the extension, and files that one of its pages holds.
 
 use js_sys::{Promise, Uint8Array};
 use sidenote_messages::{Error, Result};
@@ -17,7 +17,16 @@ extern "C" {
 /// `path` is relative to `dist/`.
 pub async fn bundled(path: &str) -> Result<Vec<u8>> {
     let missing = |_| Error(format!("The file {path} is missing from Sidenote. Install it again."));
-    let response = settled(fetch(&format!("/{path}")).into()).await.map_err(missing)?;
+    read(&format!("/{path}")).await.map_err(missing)
+}
+
+/// The content behind a page's `blob:` address.
+pub async fn blob(url: &str) -> Result<Vec<u8>> {
+    read(url).await.map_err(|_| Error::new("The file can no longer be read. Choose it again."))
+}
+
+async fn read(url: &str) -> Result<Vec<u8>> {
+    let response = settled(fetch(url).into()).await?;
     let buffer = settled(response.unchecked_into::<Response>().array_buffer().into()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -7,6 +7,8 @@ pub mod chrome;
 pub mod clock;
 pub mod copied;
 pub mod files;
+#[cfg(feature = "http")]
+pub mod http;
 pub mod store;
 
 pub use js::js_error;

@@ -20,7 +20,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
         && objects.len() == 1
         && text.contains(&format!("\"{}\"", backup::FORMAT))
     {
-        import.format = "Sidenote backup";
+        import.format = crate::BACKUP;
         for record in Backup::parse(text)?
             .records
             .iter()

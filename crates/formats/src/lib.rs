@@ -19,6 +19,9 @@ pub use reading_list::research_log;
 use sidenote_model::Source;
 pub use sidenote_model::exchange::{Format, Warning};
 
+/// The [`Import::format`] of a backup.
+pub const BACKUP: &str = "Sidenote backup";
+
 /// The sources as a file. A backup and a research log hold more than sources, and are made elsewhere.
 pub fn write(sources: &[Source], format: Format) -> String {
     match format {

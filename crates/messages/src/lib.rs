@@ -6,6 +6,7 @@ mod message;
 pub mod capture;
 pub mod cite;
 pub mod event;
+pub mod formats;
 pub mod search;
 pub mod settings;
 pub mod store;

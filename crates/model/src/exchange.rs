@@ -21,3 +21,14 @@ pub struct Warning {
     /// An entry was left out.
     pub is_loss: bool,
 }
+
+/// What a PDF says about which work it is.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PdfClues {
+    pub doi: Option<String>,
+    pub arxiv: Option<String>,
+    pub title: Option<String>,
+    pub author: Option<String>,
+    /// The start of its text, against which a match by title is checked.
+    pub opening: String,
+}

@@ -1,5 +1,8 @@
-//! Turns tabs into sources. It holds the HTML parser, so it loads on first use.
+//! Turns tabs and identifiers into sources. It holds the HTML parser, so it loads on first use.
 
+mod identifiers;
+mod pdf;
+mod saving;
 mod snapshot;
 mod tab;
 
@@ -11,7 +14,10 @@ sidenote_browser::module! {
     CaptureMessage {
         ReadTab => tab::read,
         SaveTab => tab::save,
+        AutoCapture => tab::save_unasked,
         ReadReferences => tab::references,
+        SaveListed => saving::listed,
+        AddByIdentifier => identifiers::add,
         MarkdownFromHtml => markdown,
     }
 }

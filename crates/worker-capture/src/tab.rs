@@ -1,60 +1,45 @@
 //! Reading and saving a tab.
 
-use sidenote_browser::{Error, Result, call, clock, log_error, store};
-use sidenote_extract::Content;
-use sidenote_messages::capture::{PageContent, ReadReferences, ReadTab, SaveTab};
-use sidenote_messages::store::{AddSources, Added, IfKnown};
-use sidenote_model::source::Article;
-use sidenote_model::{Id, Reference, Source};
+use serde_json::{Value, json};
+use sidenote_browser::{Result, chrome, store};
+use sidenote_library::lookup;
+use sidenote_messages::capture::{AutoCapture, PageContent, ReadReferences, ReadTab, SaveTab};
+use sidenote_messages::store::{Added, IfKnown};
+use sidenote_model::Reference;
 
 use crate::snapshot::Snapshot;
+use crate::{pdf, saving};
 
 pub async fn read(ReadTab { tab_id }: ReadTab) -> Result<PageContent> {
-    let source = Snapshot::of(tab_id).await.and_then(|snapshot| source(&snapshot));
-    Ok(source.map_or_else(
-        |error| PageContent::Unreadable(error.0),
-        |source| PageContent::Source(source.into()),
-    ))
+    Ok(match Snapshot::of(tab_id).await {
+        Ok(snapshot) if snapshot.is_pdf() => PageContent::Source(pdf::read(&snapshot.url).await.into()),
+        Ok(snapshot) => snapshot.content(),
+        Err(error) => PageContent::Unreadable(error.0),
+    })
 }
 
 pub async fn save(SaveTab { tab_id }: SaveTab) -> Result<Added> {
-    let snapshot = Snapshot::of(tab_id).await?;
-    let added = call(AddSources { sources: vec![source(&snapshot)?], known: IfKnown::Refresh })
-        .await?
-        .pop();
-    let added = added.ok_or_else(|| Error::new("The source could not be stored."))?;
-    let id = added.record.id.clone();
-    wasm_bindgen_futures::spawn_local(async move {
-        log_error(keep_text(&id, &snapshot).await);
-    });
-    Ok(added)
+    saving::page(Snapshot::of(tab_id).await?, IfKnown::Refresh).await
+}
+
+pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
+    let is_private = chrome::api::<Value>("tabs.get", json!([tab_id])).await?["incognito"] == true;
+    let Some(snapshot) = Snapshot::of(tab_id).await.ok().filter(|snapshot| !is_private && !snapshot.is_pdf()) else { return Ok(()) };
+    let PageContent::Source(source) = snapshot.content() else { return Ok(()) };
+    let kinds = ["article", "article-journal", "paper-conference", "chapter", "book", "thesis", "report", "dataset"];
+    // A journal's home page has its tags too, but nobody wrote it.
+    if !kinds.contains(&source.item.csl_type()) || source.item.creators().is_empty() {
+        return Ok(());
+    }
+    // The keys of the trash count: what the user threw away must not come back by itself.
+    for key in lookup::identity(&source.item) {
+        if store::lookup_keys(&key).await?.iter().any(|(found, _)| *found == key) {
+            return Ok(());
+        }
+    }
+    saving::read_page(*source, snapshot, IfKnown::Keep).await.map(drop)
 }
 
 pub async fn references(ReadReferences { tab_id }: ReadReferences) -> Result<Vec<Reference>> {
     Ok(Snapshot::of(tab_id).await?.page().references())
-}
-
-fn source(snapshot: &Snapshot) -> Result<Source> {
-    let (Content::Work(mut source) | Content::Listing { page: Some(mut source), .. }) =
-        snapshot.page().content()
-    else {
-        return Err(Error::new(
-            "This is a search page, not a source. Save its results from the panel.",
-        ));
-    };
-    source.item.set_date("accessed", Some(clock::today()));
-    Ok(source)
-}
-
-/// Finding the article takes longer than all the rest, so it waits until the user has been told.
-async fn keep_text(id: &Id, snapshot: &Snapshot) -> Result<()> {
-    clock::sleep(200).await;
-    let markdown = snapshot.page().into_markdown();
-    store::update::<Article>(id, |article| {
-        // A paywall or an abstract page must not replace the full text.
-        if markdown.len() * 2 > article.markdown.len() {
-            article.markdown = markdown;
-        }
-    })
-    .await
 }

@@ -1,0 +1,12 @@
+//! Outside services: a module each, over one HTTP layer. The caller brings the [`Transport`].
+
+pub mod arxiv;
+pub mod crossref;
+pub mod doi;
+pub mod http;
+pub mod open_library;
+pub mod pubmed;
+
+mod xml;
+
+pub use http::{Client, Failure, Request, Response, Result, Service, Transport};
