@@ -1,0 +1,54 @@
+//! Importing bibliography files: choose, preview, write, undo.
+
+mod job;
+mod steps;
+
+use job::Step;
+pub use job::Importer;
+use web_sys::{ClipboardEvent, DragEvent};
+
+use crate::prelude::*;
+
+/// The dialog, and the listeners that open it when a file is dropped or pasted on the screen.
+#[component]
+pub fn Import(importer: Importer) -> impl IntoView {
+    let has_files = |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+    let listeners = [
+        window_event_listener(leptos::ev::dragover, move |event| {
+            if has_files(&event) {
+                event.prevent_default();
+            }
+        }),
+        window_event_listener(leptos::ev::drop, move |event| {
+            if has_files(&event) {
+                event.prevent_default();
+                importer.preview_files(file::files(event.data_transfer().and_then(|data| data.files())));
+            }
+        }),
+        window_event_listener(leptos::ev::paste, move |event| pasted(importer, &event)),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(|listener| listener.remove()));
+    let step = move || match importer.step.get() {
+        Step::Closed => ().into_any(),
+        Step::Choosing(error) => view! { <steps::Choose importer error /> }.into_any(),
+        Step::Busy(doing) => view! { <p class="muted" role="status">{doing}</p> }.into_any(),
+        Step::Previewing(preview) => view! { <steps::Review importer preview /> }.into_any(),
+        Step::Writing => view! { <steps::Progress importer /> }.into_any(),
+    };
+    view! {
+        <Show when=move || *importer.step.read() != Step::Closed>
+            <Dialog title="Import" on_close=move || importer.close()>{step}</Dialog>
+        </Show>
+    }
+}
+
+fn pasted(importer: Importer, event: &ClipboardEvent) {
+    let is_typing = dom::closest(event, "input:not([type=checkbox]), textarea, [contenteditable]").is_some();
+    let Some(data) = event.clipboard_data().filter(|_| !is_typing) else { return };
+    let (files, text) = (file::files(data.files()), data.get_data("text/plain").unwrap_or_default());
+    if !files.is_empty() {
+        importer.preview_files(files);
+    } else if !text.trim().is_empty() {
+        importer.preview_text(&text);
+    }
+}
