@@ -1,6 +1,9 @@
 //! Sidenote's side panel. In a tab, the same app is the dashboard.
 
+mod capture;
 mod cite;
+mod export;
+mod import;
 mod library;
 mod notes;
 mod page;

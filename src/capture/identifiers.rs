@@ -17,7 +17,8 @@ pub fn IdentifierDialog(open: RwSignal<bool>) -> impl IntoView {
     let waiting = RwSignal::new(0);
     let add = move || {
         let (found, unread) = Identifier::parse_all(&pasted.read_untracked());
-        let reason = Error::new("No DOI, arXiv id, PMID, valid ISBN or web address was found here.");
+        let reason =
+            Error::new("No DOI, arXiv id, PMID, valid ISBN or web address was found here.");
         outcomes.set(unread.into_iter().map(|line| (line, Err(reason.clone()))).collect());
         waiting.set(found.len());
         attempt(async move {
@@ -26,13 +27,17 @@ pub fn IdentifierDialog(open: RwSignal<bool>) -> impl IntoView {
                 let answers = call(AddByIdentifier { identifiers: identifiers.clone() }).await;
                 let answers = answers.unwrap_or_else(|error| vec![Err(error); batch.len()]);
                 // Closing the dialog stops the rest.
-                if outcomes.try_update(|all| all.extend(identifiers.into_iter().zip(answers))).is_none() {
+                if outcomes
+                    .try_update(|all| all.extend(identifiers.into_iter().zip(answers)))
+                    .is_none()
+                {
                     return Ok(());
                 }
                 waiting.update(|waiting| *waiting -= batch.len());
             }
             // What failed stays in the box, to be corrected or tried again.
-            let failed = outcomes.get_untracked().into_iter().filter(|(_, outcome)| outcome.is_err());
+            let failed =
+                outcomes.get_untracked().into_iter().filter(|(_, outcome)| outcome.is_err());
             pasted.set(failed.map(|(text, _)| text).collect::<Vec<_>>().join("\n"));
             Ok(())
         });
@@ -43,7 +48,8 @@ pub fn IdentifierDialog(open: RwSignal<bool>) -> impl IntoView {
             add();
         }
     };
-    let row = move |(text, outcome): (String, Result<Added>)| match outcome {
+    let row = move |(text, outcome): (String, Result<Added>)| {
+        match outcome {
         Ok(Added { record, is_new }) => view! {
             <li>
                 <a href=address_of(&record.id) on:click=move |_| open.set(false)>{record.data.item.plain_title()}</a>
@@ -51,6 +57,7 @@ pub fn IdentifierDialog(open: RwSignal<bool>) -> impl IntoView {
             </li>
         }.into_any(),
         Err(error) => view! { <li>{text}<p class="error small">{error.0}</p></li> }.into_any(),
+    }
     };
     view! {
         <Dialog title="Add by identifier" on_close=move || open.set(false)>

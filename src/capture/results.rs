@@ -30,29 +30,44 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
     let chosen = move || -> Vec<Listed> {
         let ticked = ticked.get_untracked();
         let all = results.get_value().into_iter().enumerate();
-        all.filter(|(index, _)| ticked.is_empty() || ticked.contains(index)).map(|(_, result)| result).collect()
+        all.filter(|(index, _)| ticked.is_empty() || ticked.contains(index))
+            .map(|(_, result)| result)
+            .collect()
     };
     let save = move || {
         let sources = chosen().into_iter().map(|result| result.source).collect();
         attempt(async move {
             let added = call(SaveListed { sources }).await?;
             let new = added.iter().filter(|added| added.is_new).count();
-            let known = (new < added.len()).then(|| format!("; {} already in the library", added.len() - new));
-            toast::show(format!("Saved {}{}", text::count(new, "source"), known.unwrap_or_default()));
+            let known = (new < added.len())
+                .then(|| format!("; {} already in the library", added.len() - new));
+            toast::show(format!(
+                "Saved {}{}",
+                text::count(new, "source"),
+                known.unwrap_or_default()
+            ));
             ticked.try_set(BTreeSet::new());
             Ok(())
         });
     };
     let export = move |format| {
         let results = chosen();
-        attempt(async move { export::download("results", format, &call(ExportListed { results, format }).await?) });
+        attempt(async move {
+            export::download("results", format, &call(ExportListed { results, format }).await?)
+        });
     };
     let copy_titles = move || {
-        let titles = chosen().iter().map(|result| result.source.item.plain_title()).collect::<Vec<_>>().join("\n");
+        let titles = chosen()
+            .iter()
+            .map(|result| result.source.item.plain_title())
+            .collect::<Vec<_>>()
+            .join("\n");
         attempt(async move { toast::copy("Titles", &titles, None).await });
     };
     let row = move |(index, result)| {
-        let is_saved = Signal::derive(move || saved.read().as_ref().is_some_and(|saved| saved.contains(&index)));
+        let is_saved = Signal::derive(move || {
+            saved.read().as_ref().is_some_and(|saved| saved.contains(&index))
+        });
         view! { <Row result index ticked is_saved /> }
     };
     view! {
@@ -75,12 +90,23 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
 }
 
 #[component]
-fn Row(result: Listed, index: usize, ticked: RwSignal<BTreeSet<usize>>, is_saved: Signal<bool>) -> impl IntoView {
+fn Row(
+    result: Listed,
+    index: usize,
+    ticked: RwSignal<BTreeSet<usize>>,
+    is_saved: Signal<bool>,
+) -> impl IntoView {
     let Listed { source: Source { item, pdf_url, .. }, cited_by } = result;
     let names = item.creators();
-    let authors = names.iter().take(2).map(Name::short).collect::<Vec<_>>().join(", ") + if names.len() > 2 { " et al." } else { "" };
-    let facts = [Some(authors), item.year().map(|year| year.to_string()), cited_by.map(|count| format!("Cited by {}", text::number(count as usize)))];
-    let facts = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join(" · ");
+    let authors = names.iter().take(2).map(Name::short).collect::<Vec<_>>().join(", ")
+        + if names.len() > 2 { " et al." } else { "" };
+    let facts = [
+        Some(authors),
+        item.year().map(|year| year.to_string()),
+        cited_by.map(|count| format!("Cited by {}", text::number(count as usize))),
+    ];
+    let facts =
+        facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join(" · ");
     let toggle = move |_| ticked.update(|ticked| _ = ticked.remove(&index) || ticked.insert(index));
     view! {
         <li>

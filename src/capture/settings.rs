@@ -12,7 +12,9 @@ pub fn CaptureSettings() -> impl IntoView {
             error.set(None);
             change_settings(|settings: &mut Capture| settings.domains = domains);
         }
-        Err(line) => error.set(Some(format!("“{line}” is not a site’s name, so the list was not saved."))),
+        Err(line) => {
+            error.set(Some(format!("“{line}” is not a site’s name, so the list was not saved.")))
+        }
     };
     view! {
         <Toggle checked=Signal::derive(move || settings.read().is_automatic)
@@ -35,7 +37,8 @@ pub fn CaptureSettings() -> impl IntoView {
 /// Takes whole addresses too. The error is the first line that names no site.
 fn domains(text: &str) -> std::result::Result<Vec<String>, String> {
     let domain = |line: &str| {
-        let host = site(line).or_else(|| site(&format!("https://{}", line.trim_start_matches("*."))));
+        let host =
+            site(line).or_else(|| site(&format!("https://{}", line.trim_start_matches("*."))));
         host.filter(|host| host.contains('.') && !host.contains(' ')).ok_or_else(|| line.to_owned())
     };
     text.split(['\n', ',']).map(str::trim).filter(|line| !line.is_empty()).map(domain).collect()

@@ -48,9 +48,13 @@ async fn run(export: Export, ids: impl Future<Output = Result<Vec<Id>>>) -> Resu
     let ids = ids.await?;
     let done = format!("Exported {}", text::count(ids.len(), "source"));
     match export {
-        Export::Sources(format) => download("sources", format, &call(ExportSources { ids, format }).await?),
+        Export::Sources(format) => {
+            download("sources", format, &call(ExportSources { ids, format }).await?)
+        }
         Export::Log => save("research-log", "md", "text/markdown", &call(ExportLog { ids }).await?),
-        Export::Backup => save("sources-backup", "json", "application/json", &call(ExportBackup { ids }).await?),
+        Export::Backup => {
+            save("sources-backup", "json", "application/json", &call(ExportBackup { ids }).await?)
+        }
     }?;
     toast::show(done);
     Ok(())

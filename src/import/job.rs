@@ -2,7 +2,9 @@
 
 use js_sys::Array;
 use sidenote_browser::{js_error, new_id};
-use sidenote_messages::formats::{File, ImportProgress, ImportSlice, Preview, PreviewImport, UndoImport};
+use sidenote_messages::formats::{
+    File, ImportProgress, ImportSlice, Preview, PreviewImport, UndoImport,
+};
 use sidenote_model::exchange::check_size;
 use web_sys::{Blob, Url};
 
@@ -41,7 +43,12 @@ impl Importer {
     }
 
     pub(super) fn preview_text(self, text: &str) {
-        self.preview(Blob::new_with_str_sequence(&Array::of1(&text.into())).into_iter().map(|blob| ("Pasted text".into(), blob)).collect());
+        self.preview(
+            Blob::new_with_str_sequence(&Array::of1(&text.into()))
+                .into_iter()
+                .map(|blob| ("Pasted text".into(), blob))
+                .collect(),
+        );
     }
 
     pub(super) fn write(self, total: usize) {
@@ -50,10 +57,15 @@ impl Importer {
         self.step.set(Step::Writing);
         attempt(async move {
             loop {
-                let progress = match call(ImportSlice { job: job.clone(), files: files.clone() }).await {
-                    Ok(progress) => progress,
-                    Err(error) => return self.fail(Error(format!("The import stopped. {error} Import the file again to add the rest."))),
-                };
+                let progress =
+                    match call(ImportSlice { job: job.clone(), files: files.clone() }).await {
+                        Ok(progress) => progress,
+                        Err(error) => {
+                            return self.fail(Error(format!(
+                                "The import stopped. {error} Import the file again to add the rest."
+                            )));
+                        }
+                    };
                 // Leaving the screen is not cancelling.
                 if self.step.try_get_untracked().is_some_and(|step| step != Step::Writing) {
                     return undo(job, "Import cancelled. Nothing was added.").await;
@@ -61,7 +73,10 @@ impl Importer {
                 self.progress.try_set(progress);
                 if progress.left == 0 {
                     self.close();
-                    toast::with_undo(format!("Imported {}", text::count(progress.added, "source")), move || attempt(undo(job.clone(), "Import undone")));
+                    toast::with_undo(
+                        format!("Imported {}", text::count(progress.added, "source")),
+                        move || attempt(undo(job.clone(), "Import undone")),
+                    );
                     return Ok(());
                 }
             }
@@ -85,9 +100,15 @@ impl Importer {
 
     async fn read(self, blobs: Vec<(String, Blob)>) -> Result<Preview> {
         check_size(blobs.iter().map(|(_, blob)| blob.size() as u64).sum())?;
-        let file = |(name, blob)| Ok(File { name, url: Url::create_object_url_with_blob(&blob).map_err(js_error)? });
+        let file = |(name, blob)| {
+            Ok(File { name, url: Url::create_object_url_with_blob(&blob).map_err(js_error)? })
+        };
         let files = blobs.into_iter().map(file).collect::<Result<Vec<_>>>()?;
-        for earlier in self.files.try_update_value(|held| std::mem::replace(held, files.clone())).unwrap_or_default() {
+        for earlier in self
+            .files
+            .try_update_value(|held| std::mem::replace(held, files.clone()))
+            .unwrap_or_default()
+        {
             Url::revoke_object_url(&earlier.url).map_err(js_error)?;
         }
         call(PreviewImport { files }).await

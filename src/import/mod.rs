@@ -3,8 +3,8 @@
 mod job;
 mod steps;
 
-use job::Step;
 pub use job::Importer;
+use job::Step;
 use web_sys::{ClipboardEvent, DragEvent};
 
 use crate::prelude::*;
@@ -12,7 +12,9 @@ use crate::prelude::*;
 /// The dialog, and the listeners that open it when a file is dropped or pasted on the screen.
 #[component]
 pub fn Import(importer: Importer) -> impl IntoView {
-    let has_files = |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+    let has_files = |event: &DragEvent| {
+        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+    };
     let listeners = [
         window_event_listener(leptos::ev::dragover, move |event| {
             if has_files(&event) {
@@ -22,7 +24,9 @@ pub fn Import(importer: Importer) -> impl IntoView {
         window_event_listener(leptos::ev::drop, move |event| {
             if has_files(&event) {
                 event.prevent_default();
-                importer.preview_files(file::files(event.data_transfer().and_then(|data| data.files())));
+                importer.preview_files(file::files(
+                    event.data_transfer().and_then(|data| data.files()),
+                ));
             }
         }),
         window_event_listener(leptos::ev::paste, move |event| pasted(importer, &event)),
@@ -43,9 +47,11 @@ pub fn Import(importer: Importer) -> impl IntoView {
 }
 
 fn pasted(importer: Importer, event: &ClipboardEvent) {
-    let is_typing = dom::closest(event, "input:not([type=checkbox]), textarea, [contenteditable]").is_some();
+    let is_typing =
+        dom::closest(event, "input:not([type=checkbox]), textarea, [contenteditable]").is_some();
     let Some(data) = event.clipboard_data().filter(|_| !is_typing) else { return };
-    let (files, text) = (file::files(data.files()), data.get_data("text/plain").unwrap_or_default());
+    let (files, text) =
+        (file::files(data.files()), data.get_data("text/plain").unwrap_or_default());
     if !files.is_empty() {
         importer.preview_files(files);
     } else if !text.trim().is_empty() {

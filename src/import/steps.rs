@@ -38,7 +38,9 @@ pub fn Review(importer: Importer, preview: Box<Preview>) -> impl IntoView {
     let Preview { formats, new, duplicates, unreadable, warnings } = *preview;
     let total = new.count;
     let located = |sample: Sample<(String, Warning)>| {
-        let line = |(file, warning): (String, Warning)| format!("{file}, line {}: {}", warning.line, warning.message);
+        let line = |(file, warning): (String, Warning)| {
+            format!("{file}, line {}: {}", warning.line, warning.message)
+        };
         Sample { count: sample.count, first: sample.first.into_iter().map(line).collect() }
     };
     view! {
@@ -70,7 +72,8 @@ fn Group(label: &'static str, sample: Sample<String>, is_open: bool) -> impl Int
 
 #[component]
 pub fn Progress(importer: Importer) -> impl IntoView {
-    let counts = move || importer.progress.with(|progress| (progress.added, progress.added + progress.left));
+    let counts =
+        move || importer.progress.with(|progress| (progress.added, progress.added + progress.left));
     view! {
         <p role="status">{move || format!("Imported {} of {}", text::number(counts().0), text::number(counts().1))}</p>
         <ProgressBar label="Import" percent=Signal::derive(move || (counts().0 * 100 / counts().1.max(1)) as u8) />

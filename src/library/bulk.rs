@@ -33,6 +33,7 @@ pub fn BulkBar(library: Library, total: Signal<Option<usize>>) -> impl IntoView 
                 prop:indeterminate=move || { count.get() > 0 && Some(count.get()) < total.get() } on:change=select_all />
             <span class="grow muted truncate" role="status">{summary}</span>
             <IconButton icon=Glyph::Quote label="Copy Works Cited" on_click=move || attempt(crate::cite::copy_works_cited_of(library.chosen_ids())) />
+            <crate::export::ExportMenu library />
             <Show when=move || { count.get() > 0 }><Actions library /></Show>
         </div>
     }

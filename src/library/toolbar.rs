@@ -27,6 +27,7 @@ const DAY_MS: i64 = 86_400_000;
 #[component]
 pub fn Toolbar(library: Library) -> impl IntoView {
     let view = library.view;
+    let (importer, is_identifying) = (crate::import::Importer::default(), RwSignal::new(false));
     let typed = RwSignal::new(String::new());
     Effect::new(move || typed.set(view.get().text));
     let has_filter =
@@ -43,9 +44,13 @@ pub fn Toolbar(library: Library) -> impl IntoView {
             </div>
             <IconButton icon=Glyph::Filter label="Filter and sort" pressed=is_filtering on_click=toggle_filters />
             <Menu label="Add" icon=Glyph::Plus labelled=true>
+                <MenuItem icon=Glyph::Search on_click=move || is_identifying.set(true)>"Add by identifier"</MenuItem>
+                <MenuItem icon=Glyph::Upload on_click=move || importer.open()>"Import a file"</MenuItem>
                 <MenuItem icon=Glyph::Edit on_click=|| attempt(source::enter_by_hand(None))>"Enter a source yourself"</MenuItem>
             </Menu>
         </div>
+        <Show when=move || is_identifying.get()><crate::capture::IdentifierDialog open=is_identifying /></Show>
+        <crate::import::Import importer />
         <Show when=move || is_filtering.get()><Filters library /></Show>
     }
 }

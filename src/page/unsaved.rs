@@ -12,6 +12,10 @@ pub fn Unsaved(content: PageContent, tab: Memo<Tab>, is_editing: RwSignal<bool>)
         PageContent::Source(source) => {
             view! { <Preview source=*source tab is_editing /> }.into_any()
         }
+        PageContent::Listing { results, page } => view! {
+            <crate::capture::Results results />
+            {page.map(|_| view! { <div class="row"><Button icon=Glyph::Bookmark on_click=move || attempt(super::save(tab.read_untracked().id))>"Save the page itself"</Button></div> })}
+        }.into_any(),
         PageContent::Unreadable(reason) => view! { <Unreadable reason tab /> }.into_any(),
     }
 }

@@ -16,6 +16,7 @@ pub fn SettingsScreen() -> impl IntoView {
             <h1>"Settings"</h1>
             <Section title="General"><general::GeneralSettings /></Section>
             <Section title="Shortcuts"><ShortcutList /></Section>
+            <Section title="Capture"><crate::capture::CaptureSettings /></Section>
             <Section title="Backup"><backup::Backups /></Section>
         </div>
     }

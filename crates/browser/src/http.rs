@@ -34,9 +34,11 @@ pub fn client() -> Rc<Client<Fetch>> {
 
 impl Transport for Fetch {
     async fn send(&self, request: &Request) -> Result<Response, NoAnswer> {
-        exchange(request).await.map_err(|thrown| match property(&thrown, "name").as_string().as_deref() {
-            Some("TimeoutError" | "AbortError") => NoAnswer::TimedOut,
-            _ => NoAnswer::Offline,
+        exchange(request).await.map_err(|thrown| {
+            match property(&thrown, "name").as_string().as_deref() {
+                Some("TimeoutError" | "AbortError") => NoAnswer::TimedOut,
+                _ => NoAnswer::Offline,
+            }
         })
     }
 
@@ -51,7 +53,8 @@ impl Transport for Fetch {
 
 async fn exchange(request: &Request) -> Result<Response, JsValue> {
     // A browser login must never stand in for a token.
-    let (credentials, cache) = if request.as_visitor { ("include", "force-cache") } else { ("omit", "no-store") };
+    let (credentials, cache) =
+        if request.as_visitor { ("include", "force-cache") } else { ("omit", "no-store") };
     let options = json!({ "method": request.method, "headers": request.headers, "credentials": credentials, "cache": cache });
     let options = to_js(&options).map_err(|error| error.0)?;
     Reflect::set(&options, &"signal".into(), &timeout(request.timeout))?;

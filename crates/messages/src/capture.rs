@@ -37,7 +37,10 @@ messages! {
 pub enum PageContent {
     Source(Box<Source>),
     /// A search page has no `page`, as it is never a source.
-    Listing { results: Vec<Listed>, page: Option<Box<Source>> },
+    Listing {
+        results: Vec<Listed>,
+        page: Option<Box<Source>>,
+    },
     /// Chrome keeps extensions out of this page. The text says why.
     Unreadable(String),
 }
@@ -47,7 +50,9 @@ impl PageContent {
     pub fn into_source(self) -> Result<Source> {
         match self {
             Self::Source(source) | Self::Listing { page: Some(source), .. } => Ok(*source),
-            Self::Listing { .. } => Err(crate::Error::new("This is a search page, not a source. Save its results from the panel.")),
+            Self::Listing { .. } => Err(crate::Error::new(
+                "This is a search page, not a source. Save its results from the panel.",
+            )),
             Self::Unreadable(reason) => Err(crate::Error(reason)),
         }
     }
@@ -71,14 +76,20 @@ const ACADEMIC_DOMAINS: &str = "\
 
 impl Default for Capture {
     fn default() -> Self {
-        Self { is_automatic: true, domains: ACADEMIC_DOMAINS.split(' ').map(Into::into).collect(), completes_from_doi: false }
+        Self {
+            is_automatic: true,
+            domains: ACADEMIC_DOMAINS.split(' ').map(Into::into).collect(),
+            completes_from_doi: false,
+        }
     }
 }
 
 impl Capture {
     pub fn captures(&self, url: &str) -> bool {
         let host = site(url).unwrap_or_default();
-        let covers = |domain: &String| host.strip_suffix(domain).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'));
+        let covers = |domain: &String| {
+            host.strip_suffix(domain).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
+        };
         self.is_automatic && self.domains.iter().any(covers)
     }
 }

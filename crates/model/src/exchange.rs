@@ -32,3 +32,18 @@ pub struct PdfClues {
     /// The start of its text, against which a match by title is checked.
     pub opening: String,
 }
+
+/// The most that one import takes, so that no file can exhaust the memory.
+pub const MOST_BYTES: u64 = 300_000_000;
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+#[error(
+    "The file is {} MB, and the limit is {} MB. Split it into smaller files.",
+    .0.div_ceil(1_000_000),
+    MOST_BYTES / 1_000_000
+)]
+pub struct TooLarge(pub u64);
+
+pub fn check_size(bytes: u64) -> Result<(), TooLarge> {
+    if bytes > MOST_BYTES { Err(TooLarge(bytes)) } else { Ok(()) }
+}

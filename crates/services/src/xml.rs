@@ -25,7 +25,8 @@ impl Element {
             match reader.read_event().ok()? {
                 Event::Start(_) if open.len() > DEEPEST => return None,
                 Event::Start(tag) => {
-                    let [name, attributes] = [tag.local_name().as_ref(), tag.attributes_raw()].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+                    let [name, attributes] = [tag.local_name().as_ref(), tag.attributes_raw()]
+                        .map(|bytes| String::from_utf8_lossy(bytes).into_owned());
                     open.push(Self { name, attributes, ..Self::default() });
                 }
                 Event::Text(text) => open.last_mut()?.content.push_str(&text.unescape().ok()?),
@@ -33,10 +34,18 @@ impl Element {
                     let (element, parent) = (open.pop()?, open.last_mut()?);
                     let Self { name, content, .. } = &element;
                     let is_markup = ["i", "b", "sub", "sup"].contains(&name.as_str());
-                    parent.content.push_str(&if is_markup { format!("<{name}>{content}</{name}>") } else { content.clone() });
+                    parent.content.push_str(&if is_markup {
+                        format!("<{name}>{content}</{name}>")
+                    } else {
+                        content.clone()
+                    });
                     parent.children.push(element);
                 }
-                Event::Eof => return open.pop().filter(|document| open.is_empty() && !document.children.is_empty()),
+                Event::Eof => {
+                    return open
+                        .pop()
+                        .filter(|document| open.is_empty() && !document.children.is_empty());
+                }
                 _ => {}
             }
         }
@@ -44,7 +53,13 @@ impl Element {
 
     /// The elements at a path of names, such as `author/name`.
     pub fn all(&self, path: &str) -> Vec<&Self> {
-        path.split('/').fold(vec![self], |found, name| found.into_iter().flat_map(|element| &element.children).filter(|child| child.name == name).collect())
+        path.split('/').fold(vec![self], |found, name| {
+            found
+                .into_iter()
+                .flat_map(|element| &element.children)
+                .filter(|child| child.name == name)
+                .collect()
+        })
     }
 
     pub fn text(&self) -> String {

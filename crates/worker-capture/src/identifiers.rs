@@ -13,7 +13,8 @@ use crate::snapshot::Snapshot;
 pub async fn add(AddByIdentifier { identifiers }: AddByIdentifier) -> Result<Vec<Result<Added>>> {
     let mut wanted = Vec::new();
     for text in &identifiers {
-        let identifier = Identifier::parse(text).ok_or_else(|| Error(format!("“{text}” is not an identifier.")))?;
+        let identifier = Identifier::parse(text)
+            .ok_or_else(|| Error(format!("“{text}” is not an identifier.")))?;
         wanted.push((saved(&identifier).await?, identifier));
     }
     // These two services take a list, and make a caller wait between requests.
@@ -26,8 +27,12 @@ pub async fn add(AddByIdentifier { identifiers }: AddByIdentifier) -> Result<Vec
         }
     }
     let client = http::client();
-    let mut preprints = if preprints.is_empty() { Vec::new() } else { arxiv::look_up(&client, &preprints).await }.into_iter();
-    let mut articles = if pmids.is_empty() { Vec::new() } else { pubmed::look_up(&client, &pmids).await }.into_iter();
+    let mut preprints =
+        if preprints.is_empty() { Vec::new() } else { arxiv::look_up(&client, &preprints).await }
+            .into_iter();
+    let mut articles =
+        if pmids.is_empty() { Vec::new() } else { pubmed::look_up(&client, &pmids).await }
+            .into_iter();
 
     let mut outcomes = Vec::new();
     for (saved, identifier) in wanted {
@@ -36,8 +41,12 @@ pub async fn add(AddByIdentifier { identifiers }: AddByIdentifier) -> Result<Vec
             (_, Identifier::Arxiv(_)) => keep(preprints.next()).await,
             (_, Identifier::Pmid(_)) => keep(articles.next()).await,
             (_, Identifier::Doi(doi)) => keep(Some(doi::look_up(&client, &doi).await)).await,
-            (_, Identifier::Isbn(isbn)) => keep(Some(open_library::look_up(&client, &isbn).await)).await,
-            (_, Identifier::Url(url)) => async { saving::page(Snapshot::fetch(&url).await?, IfKnown::Keep).await }.await,
+            (_, Identifier::Isbn(isbn)) => {
+                keep(Some(open_library::look_up(&client, &isbn).await)).await
+            }
+            (_, Identifier::Url(url)) => {
+                async { saving::page(Snapshot::fetch(&url).await?, IfKnown::Keep).await }.await
+            }
         });
     }
     Ok(outcomes)

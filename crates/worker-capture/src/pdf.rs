@@ -29,12 +29,20 @@ pub async fn identify(url: &str) -> Identity {
         let context = format!("{} {}", clues.author.as_deref().unwrap_or_default(), clues.opening);
         found = crossref::by_title(&http::client(), title, &context).await.ok().flatten();
     }
-    let clues = PdfClues { doi: clues.doi.or(named.doi), arxiv: named.arxiv.or(clues.arxiv), ..clues };
-    found.map_or_else(|| Identity::Guessed(guess(url, &clues)), |item| Identity::Found(at(url, item)))
+    let clues =
+        PdfClues { doi: clues.doi.or(named.doi), arxiv: named.arxiv.or(clues.arxiv), ..clues };
+    found.map_or_else(
+        || Identity::Guessed(guess(url, &clues)),
+        |item| Identity::Found(at(url, item)),
+    )
 }
 
 fn in_address(url: &str) -> PdfClues {
-    PdfClues { arxiv: identifier::arxiv(url), doi: identifier::doi_in_url(url), ..PdfClues::default() }
+    PdfClues {
+        arxiv: identifier::arxiv(url),
+        doi: identifier::doi_in_url(url),
+        ..PdfClues::default()
+    }
 }
 
 async fn with_file(url: &str, named: PdfClues) -> PdfClues {
@@ -50,14 +58,27 @@ async fn by_identifier(clues: &PdfClues) -> Option<Item> {
 }
 
 fn guess(url: &str, clues: &PdfClues) -> Source {
-    let file = url.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+    let file =
+        url.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
     let mut item = Item::new(if clues.doi.is_some() { "article-journal" } else { "document" });
     item.set_text("title", clues.title.as_ref().unwrap_or(&identifier::percent_decoded(file)));
     item.set_text("DOI", clues.doi.as_deref().unwrap_or_default());
     let byline = clues.author.as_deref().unwrap_or_default().replace(" and ", ";");
-    let separator = if !byline.contains(';') && byline.split(',').all(|part| part.trim().contains(' ')) { ',' } else { ';' };
+    let separator =
+        if !byline.contains(';') && byline.split(',').all(|part| part.trim().contains(' ')) {
+            ','
+        } else {
+            ';'
+        };
     // One word is the login of whoever made the file.
-    item.set_names("author", &byline.split(separator).filter(|name| name.trim().contains(' ')).filter_map(Name::parse).collect::<Vec<_>>());
+    item.set_names(
+        "author",
+        &byline
+            .split(separator)
+            .filter(|name| name.trim().contains(' '))
+            .filter_map(Name::parse)
+            .collect::<Vec<_>>(),
+    );
     at(url, clues.arxiv.iter().fold(item, |item, id| arxiv::identified(item, id)))
 }
 

@@ -39,7 +39,8 @@ pub async fn read_page(read: Source, snapshot: Snapshot, known: IfKnown) -> Resu
 
 pub async fn listed(SaveListed { sources }: SaveListed) -> Result<Vec<Added>> {
     let added = call(AddSources { sources, known: IfKnown::Keep }).await?;
-    let new: Vec<_> = added.iter().filter(|added| added.is_new).map(|added| added.record.clone()).collect();
+    let new: Vec<_> =
+        added.iter().filter(|added| added.is_new).map(|added| added.record.clone()).collect();
     spawn_local(async move {
         for record in new {
             log_error(complete(&record).await);

@@ -3,11 +3,11 @@
 use serde::Deserialize;
 use sidenote_browser::chrome::{scripting, tabs};
 use sidenote_browser::{Error, Result, clock, http};
+use sidenote_extract::{Content, Page};
+use sidenote_library::address::is_web;
 use sidenote_messages::capture::PageContent;
 use sidenote_model::Source;
 use sidenote_services::{Request, Service};
-use sidenote_extract::{Content, Page};
-use sidenote_library::address::is_web;
 
 const SITE: Service = Service { name: "The site", interval: 0 };
 const PDF: &str = "application/pdf";
@@ -17,7 +17,7 @@ pub struct Snapshot {
     pub url: String,
     loaded_url: String,
     content_type: String,
-html: String,
+    html: String,
 }
 
 impl Snapshot {
@@ -25,10 +25,15 @@ impl Snapshot {
         match scripting::run::<Self>(tab_id, "snapshot").await {
             Ok(snapshot) => Ok(snapshot),
             Err(error) => match tabs::get(tab_id).await?.url {
- // Scripts do not run in every PDF viewer.
- url if is_web(&url) && url.to_lowercase().ends_with(".pdf") => Ok(Self { loaded_url: url.clone(), url, content_type: PDF.into(), html: String::new() }),
- url => Err(Error::new(why_unreadable(&url, &error))),
-},
+                // Scripts do not run in every PDF viewer.
+                url if is_web(&url) && url.to_lowercase().ends_with(".pdf") => Ok(Self {
+                    loaded_url: url.clone(),
+                    url,
+                    content_type: PDF.into(),
+                    html: String::new(),
+                }),
+                url => Err(Error::new(why_unreadable(&url, &error))),
+            },
         }
     }
 
@@ -38,10 +43,17 @@ impl Snapshot {
         let served_as = response.header("content-type");
         let (content_type, html) = match served_as {
             _ if response.body.starts_with(b"%PDF") => (PDF, String::new()),
-            Some(kind) if !kind.contains("html") => return Err(Error::new("This address is neither a web page nor a PDF.")),
+            Some(kind) if !kind.contains("html") => {
+                return Err(Error::new("This address is neither a web page nor a PDF."));
+            }
             _ => ("text/html", sidenote_formats::decode::html(&response.body, served_as)),
         };
-        Ok(Self { loaded_url: response.url.clone(), url: response.url, content_type: content_type.into(), html })
+        Ok(Self {
+            loaded_url: response.url.clone(),
+            url: response.url,
+            content_type: content_type.into(),
+            html,
+        })
     }
 
     pub fn is_pdf(&self) -> bool {
@@ -55,7 +67,9 @@ impl Snapshot {
         };
         match self.page().content() {
             Content::Work(source) => PageContent::Source(accessed(source)),
-            Content::Listing { results, page } => PageContent::Listing { results, page: page.map(accessed) },
+            Content::Listing { results, page } => {
+                PageContent::Listing { results, page: page.map(accessed) }
+            }
         }
     }
 

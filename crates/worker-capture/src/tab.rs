@@ -12,7 +12,9 @@ use crate::{pdf, saving};
 
 pub async fn read(ReadTab { tab_id }: ReadTab) -> Result<PageContent> {
     Ok(match Snapshot::of(tab_id).await {
-        Ok(snapshot) if snapshot.is_pdf() => PageContent::Source(pdf::read(&snapshot.url).await.into()),
+        Ok(snapshot) if snapshot.is_pdf() => {
+            PageContent::Source(pdf::read(&snapshot.url).await.into())
+        }
         Ok(snapshot) => snapshot.content(),
         Err(error) => PageContent::Unreadable(error.0),
     })
@@ -24,9 +26,22 @@ pub async fn save(SaveTab { tab_id }: SaveTab) -> Result<Added> {
 
 pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
     let is_private = chrome::api::<Value>("tabs.get", json!([tab_id])).await?["incognito"] == true;
-    let Some(snapshot) = Snapshot::of(tab_id).await.ok().filter(|snapshot| !is_private && !snapshot.is_pdf()) else { return Ok(()) };
+    let Some(snapshot) =
+        Snapshot::of(tab_id).await.ok().filter(|snapshot| !is_private && !snapshot.is_pdf())
+    else {
+        return Ok(());
+    };
     let PageContent::Source(source) = snapshot.content() else { return Ok(()) };
-    let kinds = ["article", "article-journal", "paper-conference", "chapter", "book", "thesis", "report", "dataset"];
+    let kinds = [
+        "article",
+        "article-journal",
+        "paper-conference",
+        "chapter",
+        "book",
+        "thesis",
+        "report",
+        "dataset",
+    ];
     // A journal's home page has its tags too, but nobody wrote it.
     if !kinds.contains(&source.item.csl_type()) || source.item.creators().is_empty() {
         return Ok(());

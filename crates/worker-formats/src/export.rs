@@ -10,7 +10,8 @@ use sidenote_model::source::Article;
 use sidenote_model::{Collection, Entity, Id, Listed, Note, Record, Source};
 
 pub async fn sources(ExportSources { ids, format }: ExportSources) -> Result<String> {
-    let sources: Vec<Source> = store::get_many(&ids).await?.into_iter().map(|record| record.data).collect();
+    let sources: Vec<Source> =
+        store::get_many(&ids).await?.into_iter().map(|record| record.data).collect();
     Ok(sidenote_formats::write(&sources, format))
 }
 
@@ -20,12 +21,17 @@ pub async fn log(ExportLog { ids }: ExportLog) -> Result<String> {
         notes.entry(note.data.source.clone().unwrap_or_default()).or_default().push(note.data);
     }
     let sources = store::get_many::<Source>(&ids).await?.into_iter();
-    Ok(sidenote_formats::research_log(&sources.map(|source| (source.data, notes.remove(&source.id).unwrap_or_default())).collect::<Vec<_>>()))
+    Ok(sidenote_formats::research_log(
+        &sources
+            .map(|source| (source.data, notes.remove(&source.id).unwrap_or_default()))
+            .collect::<Vec<_>>(),
+    ))
 }
 
 pub async fn backup(ExportBackup { ids }: ExportBackup) -> Result<String> {
     let sources = store::get_many::<Source>(&ids).await?;
-    let collections: BTreeSet<Id> = sources.iter().flat_map(|source| source.data.collections.clone()).collect();
+    let collections: BTreeSet<Id> =
+        sources.iter().flat_map(|source| source.data.collections.clone()).collect();
     let records = [
         untyped(sources)?,
         untyped(notes_on(&ids).await?)?,
@@ -37,7 +43,10 @@ pub async fn backup(ExportBackup { ids }: ExportBackup) -> Result<String> {
 
 pub async fn listed(ExportListed { results, format }: ExportListed) -> Result<String> {
     if format != Format::Csv {
-        return Ok(sidenote_formats::write(&results.into_iter().map(|result| result.source).collect::<Vec<_>>(), format));
+        return Ok(sidenote_formats::write(
+            &results.into_iter().map(|result| result.source).collect::<Vec<_>>(),
+            format,
+        ));
     }
     let header = [csv::header(), vec!["Cited by".into(), "PDF".into()]].concat();
     let row = |Listed { source, cited_by }: Listed| {

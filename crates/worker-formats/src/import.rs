@@ -7,7 +7,9 @@ use std::collections::HashSet;
 use sidenote_browser::store::{self, Writer, changes, local};
 use sidenote_browser::{Result, clock, new_id};
 use sidenote_library::revise::{Change, Edit};
-use sidenote_messages::formats::{ImportProgress, ImportSlice, LAST_IMPORT, LastImport, Preview, PreviewImport, UndoImport};
+use sidenote_messages::formats::{
+    ImportProgress, ImportSlice, LAST_IMPORT, LastImport, Preview, PreviewImport, UndoImport,
+};
 use sidenote_model::{Collection, Entity, Id, Note, Record, Source};
 
 use crate::plan::Plan;
@@ -30,16 +32,23 @@ pub async fn slice(ImportSlice { job, files }: ImportSlice) -> Result<ImportProg
     let last = local::get::<LastImport>(LAST_IMPORT).await?.filter(|last| last.job == job);
     let position = changes::position().await?;
     // What was saved since the preview may be one of these works, or have one of their keys.
-    let mut plan = match PLAN.take().filter(|plan| plan.files == files && (last.is_some() || plan.position == position)) {
+    let mut plan = match PLAN
+        .take()
+        .filter(|plan| plan.files == files && (last.is_some() || plan.position == position))
+    {
         Some(plan) => plan,
         None => Plan::make(files).await?,
     };
     if last.is_none() {
         local::remove_all(WRITTEN).await?;
     }
-    let sources = plan.sources.drain(..SLICE.min(plan.sources.len())).map(|source| record(new_id(), &source));
+    let sources =
+        plan.sources.drain(..SLICE.min(plan.sources.len())).map(|source| record(new_id(), &source));
     let mut records = sources.collect::<Result<Vec<_>>>()?;
-    let progress = ImportProgress { added: last.map_or(0, |last| last.progress.added) + records.len(), left: plan.sources.len() };
+    let progress = ImportProgress {
+        added: last.map_or(0, |last| last.progress.added) + records.len(),
+        left: plan.sources.len(),
+    };
     for (id, collection) in plan.collections.drain(..) {
         records.push(record(id, &collection)?);
     }
@@ -60,7 +69,8 @@ pub async fn undo(UndoImport { job }: UndoImport) -> Result<()> {
     if local::get::<LastImport>(LAST_IMPORT).await?.is_none_or(|last| last.job != job) {
         return Err(sidenote_browser::Error::new("Only the latest import can be undone."));
     }
-    let noted: HashSet<Id> = store::all::<Note>().await?.into_iter().filter_map(|note| note.data.source).collect();
+    let noted: HashSet<Id> =
+        store::all::<Note>().await?.into_iter().filter_map(|note| note.data.source).collect();
     for (key, written) in local::list::<Vec<(String, Id)>>(WRITTEN).await? {
         let mut writer = Writer::begin().await?;
         writer.prefetch(written.iter().map(|(kind, id)| (kind.as_str(), id.as_str()))).await?;
@@ -80,5 +90,13 @@ pub async fn undo(UndoImport { job }: UndoImport) -> Result<()> {
 
 fn record<T: Entity>(id: Id, data: &T) -> Result<Record> {
     let now = clock::now();
-    Ok(Record { kind: T::KIND.into(), id, rev: 1, created: now, changed: now, deleted: None, data: serde_json::to_value(data)? })
+    Ok(Record {
+        kind: T::KIND.into(),
+        id,
+        rev: 1,
+        created: now,
+        changed: now,
+        deleted: None,
+        data: serde_json::to_value(data)?,
+    })
 }

@@ -2,8 +2,8 @@
 
 use serde_json::json;
 use sidenote_browser::chrome::{action, clipboard, scripting, tabs};
-use sidenote_browser::{Error, Result, call, clock, store};
-use sidenote_messages::capture::{PageContent, ReadTab, SaveTab};
+use sidenote_browser::{Result, call, clock, store};
+use sidenote_messages::capture::{ReadTab, SaveTab};
 use sidenote_messages::cite::FormatEntry;
 use sidenote_messages::event::{Command, Tab};
 use sidenote_model::Note;
@@ -33,12 +33,10 @@ async fn save_page(tab: &Tab) -> Result<&'static str> {
 async fn copy_citation(tab: &Tab) -> Result<&'static str> {
     let source = match store::source_at(&tab.url).await? {
         Some(saved) => saved.data,
-        None => match call(ReadTab { tab_id: tab.id }).await? {
-            PageContent::Source(read) => {
-                store::source_like(&read.item).await?.map_or(*read, |saved| saved.data)
-            }
-            PageContent::Unreadable(reason) => return Err(Error(reason)),
-        },
+        None => {
+            let read = call(ReadTab { tab_id: tab.id }).await?.into_source()?;
+            store::source_like(&read.item).await?.map_or(read, |saved| saved.data)
+        }
     };
     let entry = call(FormatEntry { source, style: None }).await?;
     clipboard::copy(&entry.text, Some(&entry.html)).await?;

@@ -3,6 +3,7 @@
 use serde_json::json;
 use sidenote_browser::chrome::{self, tabs};
 use sidenote_browser::{Result, call, store};
+use sidenote_messages::capture::{AutoCapture, Capture};
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
 use sidenote_messages::search::CatchUp;
 use sidenote_model::{Entity, Note, Source};
@@ -43,6 +44,12 @@ pub async fn started(_: Started) -> Result<()> {
 }
 
 pub async fn tab_loaded(TabLoaded { tab }: TabLoaded) -> Result<()> {
+    // The HTML parser loads only for the listed sites.
+    if store::settings::<Capture>().await?.captures(&tab.url) {
+        wasm_bindgen_futures::spawn_local(async move {
+            sidenote_browser::log_error(call(AutoCapture { tab_id: tab.id }).await);
+        });
+    }
     badge::update(&tab).await
 }
 

@@ -23,7 +23,7 @@ pub fn starts_entry(text: &str) -> bool {
     let Some(rest) = text.strip_prefix('@').map(|rest| rest.trim_start_matches(' ')) else {
         return false;
     };
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_' || c == '-');
     after.len() < rest.len() && after.trim_start().starts_with(['{', '('])
 }
 
@@ -190,8 +190,9 @@ impl<'a> Parser<'a> {
     fn word(&mut self) -> &'a str {
         let rest = self.rest.trim_start();
         let word;
-        (word, self.rest) =
-            rest.split_at(rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len()));
+        (word, self.rest) = rest.split_at(
+            rest.find(|c: char| !c.is_alphanumeric() && !"_-".contains(c)).unwrap_or(rest.len()),
+        );
         word
     }
 

@@ -11,7 +11,9 @@ pub enum Failure {
     Offline(&'static str),
     #[error("{0} took too long to answer. Try again in a moment.")]
     TimedOut(&'static str),
-    #[error("{0} did not accept the token. Check that it is complete, has not expired, and has the rights it needs.")]
+    #[error(
+        "{0} did not accept the token. Check that it is complete, has not expired, and has the rights it needs."
+    )]
     BadToken(&'static str),
     #[error("{service} is limiting requests. Try again in {}.", in_words(*.wait))]
     Throttled { service: &'static str, wait: Millis },

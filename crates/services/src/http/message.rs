@@ -28,7 +28,15 @@ pub struct Response {
 
 impl Request {
     pub fn new(method: &'static str, url: impl Into<String>) -> Self {
-        Self { method, url: url.into(), headers: Vec::new(), body: None, timeout: 20_000, as_visitor: false, has_token: false }
+        Self {
+            method,
+            url: url.into(),
+            headers: Vec::new(),
+            body: None,
+            timeout: 20_000,
+            as_visitor: false,
+            has_token: false,
+        }
     }
 
     pub fn get(url: impl Into<String>) -> Self {
@@ -40,7 +48,8 @@ impl Request {
     }
 
     pub fn query(mut self, name: &str, value: &str) -> Self {
-        self.url += &format!("{}{name}={}", if self.url.contains('?') { '&' } else { '?' }, encode(value));
+        self.url +=
+            &format!("{}{name}={}", if self.url.contains('?') { '&' } else { '?' }, encode(value));
         self
     }
 
@@ -65,15 +74,22 @@ impl Request {
     /// This request for the page that `response` names in its `Link` header. Never on another
     /// host, which would be sent the token.
     pub fn following(&self, response: &Response) -> Option<Self> {
-        let link = response.header("link")?.split('<').find(|link| link.contains("rel=\"next\""))?;
+        let link =
+            response.header("link")?.split('<').find(|link| link.contains("rel=\"next\""))?;
         let url = link.split_once('>')?.0;
-        url.split('/').take(3).eq(self.url.split('/').take(3)).then(|| Self { url: url.into(), ..self.clone() })
+        url.split('/')
+            .take(3)
+            .eq(self.url.split('/').take(3))
+            .then(|| Self { url: url.into(), ..self.clone() })
     }
 }
 
 impl Response {
     pub fn header(&self, name: &str) -> Option<&str> {
-        self.headers.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value.as_str())
+        self.headers
+            .iter()
+            .find(|(key, _)| key.eq_ignore_ascii_case(name))
+            .map(|(_, value)| value.as_str())
     }
 
     pub fn text(&self) -> std::borrow::Cow<'_, str> {
@@ -86,7 +102,7 @@ impl Response {
 
     pub fn checked(self, service: Service, request: &Request) -> Result<Self> {
         match self.status {
-            ..400 => Ok(self),
+            ..=399 => Ok(self),
             401 | 403 if request.has_token => Err(Failure::BadToken(service.name)),
             404 => Err(Failure::NotFound(service.name)),
             status => Err(Failure::Status { service: service.name, status }),
@@ -95,7 +111,9 @@ impl Response {
 
     /// How long the server asks us to wait: in seconds, until a date, or until its limit resets.
     pub(super) fn retry_after(&self, now: Millis) -> Option<Millis> {
-        let seconds = |text: &str| text.trim().parse::<u32>().ok().map(|seconds| Millis::from(seconds) * 1000);
+        let seconds = |text: &str| {
+            text.trim().parse::<u32>().ok().map(|seconds| Millis::from(seconds) * 1000)
+        };
         let wait = match self.header("retry-after") {
             Some(value) => seconds(value).or_else(|| Some(instant(value)? - now))?,
             None if self.header("x-ratelimit-remaining") == Some("0") => {
@@ -113,14 +131,28 @@ fn instant(text: &str) -> Option<Millis> {
     let date = Date::parse(text)?;
     let (month, day) = (Millis::from(date.month?), Millis::from(date.day?));
     let year = Millis::from(date.year) - Millis::from(month < 3);
-    let days = year * 365 + year / 4 - year / 100 + year / 400 + (153 * ((month + 9) % 12) + 2) / 5 + day - 719_469;
+    let days =
+        year * 365 + year / 4 - year / 100 + year / 400 + (153 * ((month + 9) % 12) + 2) / 5 + day
+            - 719_469;
     let mut clock = text.split(' ').find(|word| word.contains(':'))?.splitn(3, ':');
-    Some(days * DAY + 1000 * clock.try_fold(0, |sum, part| Some(sum * 60 + Millis::from(part.parse::<u8>().ok()?)))?)
+    Some(
+        days * DAY
+            + 1000
+                * clock.try_fold(0, |sum, part| {
+                    Some(sum * 60 + Millis::from(part.parse::<u8>().ok()?))
+                })?,
+    )
 }
 
 pub fn encode(text: &str) -> String {
     let is_safe = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~".contains(&byte);
-    text.bytes().map(|byte| if is_safe(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }).collect()
+    text.bytes()
+        .map(
+            |byte| {
+                if is_safe(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }
+            },
+        )
+        .collect()
 }
 
 /// The same, keeping slashes.

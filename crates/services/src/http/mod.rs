@@ -52,7 +52,8 @@ impl<T: Transport> Client<T> {
             self.wait_for_turn(service).await?;
             let response = self.transport.send(request).await.map_err(|cause| cause.at(service))?;
             let asked = response.retry_after(self.transport.now());
-            let is_throttled = response.status == 429 || asked.is_some() && [403, 503].contains(&response.status);
+            let is_throttled =
+                response.status == 429 || asked.is_some() && [403, 503].contains(&response.status);
             // A write that failed midway may have been applied, so only reads are sent again.
             let is_passing = (502..=504).contains(&response.status) && request.method == "GET";
             if !is_throttled && (!is_passing || attempt == ATTEMPTS) {
@@ -67,7 +68,13 @@ impl<T: Transport> Client<T> {
     }
 
     /// The items of up to `most_pages` pages. `read` gives a page's items and the next request.
-    pub async fn pages<I>(&self, service: Service, first: Request, most_pages: usize, mut read: impl FnMut(&Request, Response) -> Result<(Vec<I>, Option<Request>)>) -> Result<Vec<I>> {
+    pub async fn pages<I>(
+        &self,
+        service: Service,
+        first: Request,
+        most_pages: usize,
+        mut read: impl FnMut(&Request, Response) -> Result<(Vec<I>, Option<Request>)>,
+    ) -> Result<Vec<I>> {
         let (mut items, mut next) = (Vec::new(), Some(first));
         for _ in 0..most_pages {
             let Some(request) = next else { break };

@@ -32,7 +32,12 @@ impl Transport for Scripted {
 pub fn client(responses: &[(u16, &str, &str)]) -> Client<Scripted> {
     let response = |&(status, header, body): &(u16, &str, &str)| {
         let headers = header.split_once(": ").map(|(name, value)| (name.into(), value.into()));
-        Response { status, headers: headers.into_iter().collect(), body: body.into(), url: String::new() }
+        Response {
+            status,
+            headers: headers.into_iter().collect(),
+            body: body.into(),
+            url: String::new(),
+        }
     };
     let client = Client::<Scripted>::default();
     client.transport.responses.replace(responses.iter().rev().map(response).collect());
@@ -56,7 +61,12 @@ fn times(client: &Client<Scripted>) -> Vec<Millis> {
 
 #[test]
 fn requests_keep_their_pace_and_obey_retry_after() {
-    let client = client(&[(200, "", ""), (429, "Retry-After: 4", ""), (503, "Retry-After: Thu, 01 Jan 1970 00:00:09 GMT", ""), (200, "", "")]);
+    let client = client(&[
+        (200, "", ""),
+        (429, "Retry-After: 4", ""),
+        (503, "Retry-After: Thu, 01 Jan 1970 00:00:09 GMT", ""),
+        (200, "", ""),
+    ]);
     assert!(run(client.send(FEN, &request())).is_ok() && run(client.send(FEN, &request())).is_ok());
     assert_eq!(times(&client), [0, 1000, 5000, 9000]);
 }
@@ -65,7 +75,10 @@ fn requests_keep_their_pace_and_obey_retry_after() {
 fn a_long_wait_is_reported_and_remembered() {
     let client = client(&[(429, "Retry-After: 600", "")]);
     for _ in 0..2 {
-        assert_eq!(run(client.send(FEN, &request())).unwrap_err().to_string(), "Fen is limiting requests. Try again in 10 minutes.");
+        assert_eq!(
+            run(client.send(FEN, &request())).unwrap_err().to_string(),
+            "Fen is limiting requests. Try again in 10 minutes."
+        );
     }
     assert_eq!(times(&client), [0]);
 }
@@ -75,13 +88,21 @@ fn failures_are_told_apart_and_a_write_is_sent_once() {
     let client = client(&[(401, "", ""), (502, "", "")]);
     let failure = |request| run(client.send(FEN, &request)).unwrap_err();
     assert_eq!(failure(request()), Failure::BadToken("Fen"));
-    assert_eq!(failure(Request::new("POST", "https://fen.example")), Failure::Status { service: "Fen", status: 502 });
+    assert_eq!(
+        failure(Request::new("POST", "https://fen.example")),
+        Failure::Status { service: "Fen", status: 502 }
+    );
     assert_eq!(failure(request()), Failure::Offline("Fen"));
 }
 
 #[test]
 fn paging_follows_links_on_the_same_host_only() {
-    let client = client(&[(200, "Link: <https://fen.example/b>; rel=\"next\"", "[1]"), (200, "Link: <https://other.example/c>; rel=\"next\"", "[2]")]);
-    let items = client.pages(FEN, request(), 9, |request, page| Ok((page.json::<Vec<u8>>(FEN)?, request.following(&page))));
+    let client = client(&[
+        (200, "Link: <https://fen.example/b>; rel=\"next\"", "[1]"),
+        (200, "Link: <https://other.example/c>; rel=\"next\"", "[2]"),
+    ]);
+    let items = client.pages(FEN, request(), 9, |request, page| {
+        Ok((page.json::<Vec<u8>>(FEN)?, request.following(&page)))
+    });
     assert_eq!(run(items), Ok(vec![1, 2]));
 }
