@@ -1,5 +1,7 @@
 //! When two web addresses are the same page.
 
+use sidenote_model::note::Highlight;
+
 /// The address without what varies between visits: scheme, `www.`, tracking and the fragment.
 /// `None` for anything but a web page or a file.
 pub fn page_key(url: &str) -> Option<String> {
@@ -47,6 +49,29 @@ pub fn is_web(url: &str) -> bool {
     let starts =
         |scheme: &str| url.get(..scheme.len()).is_some_and(|s| s.eq_ignore_ascii_case(scheme));
     starts("https://") || starts("http://")
+}
+
+/// For one value in an address.
+pub fn encode(text: &str) -> String {
+    let byte = |byte: u8| if byte.is_ascii_alphanumeric() || b"._~".contains(&byte) { char::from(byte).into() } else { format!("%{byte:02X}") };
+    text.bytes().map(byte).collect()
+}
+
+/// An address that scrolls to a passage, by a text fragment.
+pub fn passage_link(url: &str, passage: &Highlight) -> String {
+    const WORDS: usize = 5;
+    let words = |text: &str| text.split_whitespace().map(String::from).collect::<Vec<_>>();
+    let first = |words: &[String]| encode(&words[..words.len().min(WORDS)].join(" "));
+    let last = |words: &[String]| encode(&words[words.len().saturating_sub(WORDS)..].join(" "));
+    // No term may cross from one block into the next, so a longer passage is given by its ends.
+    let lines: Vec<_> = passage.exact.lines().map(words).filter(|line| !line.is_empty()).collect();
+    let text = match &lines[..] {
+        [] => return url.into(),
+        [line] if line.len() <= 2 * WORDS => encode(&line.join(" ")),
+        [start @ end] | [start, .., end] => format!("{},{}", first(start), last(end)),
+    };
+    let page = url.split(":~:").next().unwrap_or(url);
+    format!("{page}{}:~:text={text}", if page.contains('#') { "" } else { "#" })
 }
 
 fn identifies_page(pair: &str) -> bool {

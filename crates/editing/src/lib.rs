@@ -1,0 +1,13 @@
+//! What the editor's keys and buttons do to Markdown text. Every offset is in bytes.
+
+pub mod completion;
+pub mod cornell;
+pub mod count;
+mod format;
+mod lists;
+pub mod quotation;
+mod splice;
+
+pub use format::{Format, format};
+pub use lists::{continue_list, indent};
+pub use splice::{Splice, byte_offset, utf16_offset};
