@@ -15,12 +15,21 @@ function tell(module: string, name: string, fields: object): void {
   });
 }
 
-chrome.runtime.onMessage.addListener((request: ModuleCall, sender, respond) => {
-  // A content script has its page's origin, and must not reach the library.
-  if (sender.origin !== location.origin) return false;
-  run(request).then(respond);
+chrome.runtime.onMessage.addListener((received: ModuleCall & { request?: unknown }, { origin, tab, url }, respond) => {
+  // A content script has its page's origin, and can make only the few requests of `PageRequest`.
+  const fromPage = (): ModuleCall => ({
+    module: "core",
+    message: JSON.stringify({ FromPage: { tab, url, request: received.request } }),
+  });
+  run(origin === location.origin ? received : fromPage()).then(respond);
   return true;
 });
+
+chrome.alarms.onAlarm.addListener(({ name }) => {
+  const [module, message] = name.split("/");
+  tell(module, message, {});
+});
+chrome.notifications.onClicked.addListener((route) => void chrome.tabs.create({ url: route }));
 
 chrome.runtime.onInstalled.addListener(({ reason }) => tell("core", "Installed", { is_first: reason === "install" }));
 chrome.runtime.onStartup.addListener(() => tell("core", "Started", {}));

@@ -14,6 +14,7 @@ mod source;
 mod state;
 mod welcome;
 mod widgets;
+mod writing;
 
 /// What nearly every screen needs.
 mod prelude {

@@ -115,14 +115,26 @@ export class Sidenote {
 
   /** The records of a kind that are not in the trash, straight from the database. */
   async records(kind) {
-    const rows = await this.evaluate(async (kind) => {
+    const rows = await this.request("records", "getAll", { between: [`${kind}/`, `${kind}0`] });
+    return rows.map((row) => JSON.parse(row.json)).filter((record) => !record.deleted);
+  }
+
+  /** A value that stays on this device. */
+  async local(key) {
+    return JSON.parse((await this.request("local", "get", key)) ?? "null");
+  }
+
+  /** One IndexedDB request, behind the worker's back. `{ between: [a, b] }` stands for a key range. */
+  request(store, method, ...values) {
+    const run = async ([store, method, values]) => {
       const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const database = await done(indexedDB.open("sidenote"));
-      const rows = await done(database.transaction("records").objectStore("records").getAll(IDBKeyRange.bound(`${kind}/`, `${kind}0`)));
+      const given = values.map((value) => (value?.between ? IDBKeyRange.bound(...value.between) : value));
+      const result = await done(database.transaction(store, "readwrite").objectStore(store)[method](...given));
       database.close();
-      return rows.map((row) => row.json);
-    }, kind);
-    return rows.map((row) => JSON.parse(row)).filter((record) => !record.deleted);
+      return result;
+    };
+    return this.evaluate(run, [store, method, values]);
   }
 
   /** The same, without the envelopes. */

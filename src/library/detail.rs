@@ -114,7 +114,7 @@ fn Text(id: Id) -> impl IntoView {
     });
     move || {
         article.get().map(|article| match article {
-            Some(text) => view! { <article class="reading"><Markdown text plain=true /></article> }.into_any(),
+            Some(text) => view! { <article class="reading"><Markdown text purpose=sidenote_messages::notes::Purpose::Article /></article> }.into_any(),
             None => view! { <Empty icon=Glyph::Page title="No saved text">"Open the source and save its page to read it here offline."</Empty> }.into_any(),
         })
     }

@@ -21,11 +21,20 @@ pub fn NoteCards(notes: Signal<Vec<Record<Note>>>) -> impl IntoView {
 fn NoteCard(note: Record<Note>) -> impl IntoView {
     let Record { id, changed, data: Note { title, body, highlight, .. }, .. } = note;
     let id = StoredValue::new(id);
+    // An editor takes a note's address as that note.
+    let start_drag = move |event: web_sys::DragEvent| {
+        let address = sidenote_browser::chrome::own_url(&address_of(&id.read_value()));
+        event.data_transfer().inspect(|data| {
+            ["text/uri-list", "text/plain"]
+                .iter()
+                .for_each(|kind| _ = data.set_data(kind, &address))
+        });
+    };
     view! {
-        <li class="note-card">
+        <li class="note-card" draggable="true" on:dragstart=start_drag>
             {highlight.map(|highlight| view! { <blockquote class="quote" data-color=highlight.color.name()>{highlight.exact}</blockquote> })}
             {(!title.is_empty()).then(|| view! { <strong>{title}</strong> })}
-            {(!body.is_empty()).then(|| view! { <Markdown text=body brief=true /> })}
+            {(!body.is_empty()).then(|| view! { <div class="brief"><Markdown text=body /></div> })}
             <div class="row tight">
                 <span class="grow muted small">{text::ago(changed)}</span>
                 <IconButton icon=Glyph::Edit label="Edit note" on_click=move || go(&address_of(&id.read_value())) />

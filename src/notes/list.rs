@@ -1,10 +1,12 @@
 //! Every note, the pinned ones first.
 
+use std::collections::BTreeSet;
+
 use sidenote_library::view::{Scope, Sort, View};
 use sidenote_messages::search::{About, ListIds, Row};
 use sidenote_model::note::Cornell;
 
-use super::{PATH, address_of, beside, start};
+use super::{PATH, address_of, beside, files, start};
 use crate::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -39,6 +41,32 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
         go(PATH);
         attempt(async move { trash_with_undo::<Note>(ids.await?, "note").await });
     };
+    let (selected, exported) = (RwSignal::new(BTreeSet::<Id>::new()), RwSignal::new(None));
+    Effect::new(move || view.with(|_| selected.write().clear()));
+    let export = move || {
+        let (ids, selected) =
+            (call(ListIds { view: view.get_untracked() }), selected.get_untracked());
+        attempt(async move {
+            exported.set(Some(
+                ids.await?
+                    .into_iter()
+                    .filter(|id| selected.is_empty() || selected.contains(id))
+                    .collect(),
+            ));
+            Ok(())
+        });
+    };
+    let export_label = move || match selected.read().len() {
+        0 if is_filtered() => "Export these notes".into(),
+        0 => "Export all notes".into(),
+        count => format!("Export {count} selected"),
+    };
+    let picker = NodeRef::<leptos::html::Input>::new();
+    let import = move |event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        attempt(files::import(file::files(input.files())));
+        input.set_value("");
+    };
     let empty = move || match is_filtered() {
         true => {
             view! { <Empty icon=Glyph::Search title="No notes here">"Try other words, or show all notes."</Empty> }
@@ -57,12 +85,16 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
             <span class="grow"></span>
             <Menu label="More for notes">
                 <MenuItem icon=Glyph::Dashboard on_click=move || start(Note { cornell: Some(Cornell::default()), ..blank() })>"New Cornell note"</MenuItem>
+                <MenuItem icon=Glyph::Download disabled=Signal::derive(move || rows.is_empty()) on_click=export>{export_label}</MenuItem>
+                <MenuItem icon=Glyph::Upload on_click=move || picker.get().iter().for_each(|picker| picker.click())>"Import .md, .txt or .zip"</MenuItem>
                 <hr />
                 <MenuItem icon=Glyph::Trash danger=true disabled=Signal::derive(move || rows.is_empty()) on_click=move || is_clearing.set(true)>"Clear all"</MenuItem>
             </Menu>
         </div>
         <Show when=move || rows.is_empty()>{empty}</Show>
-        <RowList label="Notes" rows row=move |row| view! { <NoteRow row open /> }.into_any() />
+        <RowList label="Notes" rows row=move |row| view! { <NoteRow row open selected /> }.into_any() />
+        <input node_ref=picker type="file" hidden multiple accept=".md,.markdown,.txt,.zip" on:change=import />
+        {move || exported.get().map(|ids| view! { <files::ExportDialog ids title="Notes".into() style=None on_close=move || exported.set(None) /> })}
         <Confirm open=is_clearing title="Clear all these notes?" action="Move to the trash" on_confirm=clear>
             "This moves the "{move || text::count(rows.total().unwrap_or(0), "note")}" in this list to the trash."
         </Confirm>
@@ -70,7 +102,15 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
 }
 
 #[component]
-pub fn NoteRow(row: Memo<Row>, open: Memo<Option<Id>>) -> impl IntoView {
+pub fn NoteRow(
+    row: Memo<Row>,
+    open: Memo<Option<Id>>,
+    #[prop(optional)] selected: Option<RwSignal<BTreeSet<Id>>>,
+) -> impl IntoView {
+    let check_box = selected.map(|selected| view! {
+        <input type="checkbox" aria-label=move || format!("Select {}", row.read().title) prop:checked=move || selected.read().contains(&row.read().id)
+            on:change=move |_| selected.update(|selected| _ = selected.remove(&row.read().id) || selected.insert(row.get().id)) />
+    });
     let facts = move || {
         let Row { about: About::Note { pinned, highlight }, tags, changed, .. } = row.get() else {
             return None;
@@ -87,6 +127,7 @@ pub fn NoteRow(row: Memo<Row>, open: Memo<Option<Id>>) -> impl IntoView {
     };
     view! {
         <li class="list-row">
+            {check_box}
             <a class="row-link" href=move || address_of(&row.read().id) aria-current=move || (open.read().as_ref() == Some(&row.read().id)).then_some("true")>
                 <strong class="truncate">{move || row.get().title}</strong>
                 <RowText row><span class="truncate muted">{move || row.get().summary}</span></RowText>

@@ -2,14 +2,18 @@
 
 mod cards;
 mod editor;
+mod files;
 mod list;
 mod new;
 mod preview;
 
 pub use cards::{Composer, NoteCards, NoteLinks};
+pub use files::ExportDialog;
 pub use list::NoteRow;
 pub use new::{beside, quick_note, start};
 pub use preview::Markdown;
+use sidenote_library::view::{Scope, View};
+use sidenote_messages::search::ListIds;
 
 use crate::prelude::*;
 
@@ -21,19 +25,21 @@ pub fn address_of(note: &str) -> String {
 
 #[component]
 pub fn NotesScreen() -> impl IntoView {
-    let open = query("id");
+    let (open, linked) = (query("id"), query("title"));
+    Effect::new(move || linked.get().into_iter().for_each(|title| attempt(follow_link(title))));
     let detail = move || {
         match open.get() {
         Some(id) => untrack(|| open_note(id)),
         None => view! { <Empty icon=Glyph::Note title="No note is open">"Choose one, or start a new one."</Empty> }.into_any(),
     }
     };
+    let is_wide = use_wide();
     view! {
         <div class="panes notes" class:has-detail=move || open.read().is_some()>
             <h1 class="visually-hidden">"Notes"</h1>
             // Out of sight, the list would only hold up a quick note.
             <section class="pane list" aria-label="List">
-                <Show when=move || open.read().is_none() || dom::is_wide()><list::NoteList open /></Show>
+                <Show when=move || open.read().is_none() || is_wide.get()><list::NoteList open /></Show>
             </section>
             <section class="pane detail" aria-label="Editor">{detail}</section>
         </div>
@@ -48,4 +54,17 @@ fn open_note(id: Id) -> AnyView {
         view! { <Empty icon=Glyph::Note title="This note is empty or deleted"><a href=PATH>"Back to the list"</a></Empty> }.into_any()
     };
     opened(id, |draft| view! { <editor::Editor draft /> }.into_any(), gone).into_any()
+}
+
+/// A link to a note that does not exist yet starts it.
+async fn follow_link(title: String) -> Result<()> {
+    let found =
+        call(ListIds { view: View { titled: Some(title.clone()), ..View::of(Scope::Notes) } })
+            .await?;
+    let id = match found.into_iter().next() {
+        Some(id) => id,
+        None => store::create(&Note { title, ..Note::default() }).await?,
+    };
+    redirect(&address_of(&id));
+    Ok(())
 }

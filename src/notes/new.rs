@@ -45,11 +45,10 @@ pub fn quick_note(QuickNote { tab, quote_selection }: QuickNote) -> String {
 pub fn take(id: &str) -> Option<Draft<Note>> {
     let Pending { id, note, quoting } =
         PENDING.with_borrow_mut(|pending| pending.take_if(|pending| pending.id == id))?;
-    let (url, is_titled) =
-        (note.url.clone().filter(|_| note.source.is_none()), !note.title.is_empty());
+    let url = note.url.clone();
     let draft = Draft::blank(id, note);
     let typed = take_early_keys();
-    if is_titled || !typed.is_empty() {
+    if !typed.is_empty() {
         draft.edit(|note| note.body.push_str(&typed));
     }
     attempt(async move {

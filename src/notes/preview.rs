@@ -1,10 +1,101 @@
+//! Rendered Markdown. The HTML comes from `sidenote-markdown`, which writes nothing unescaped.
+
+use leptos::html;
+use sidenote_messages::notes::{Purpose, RenderMarkdown, Rendered};
+use sidenote_messages::settings::General;
+use web_sys::{Element, MouseEvent};
+
 use crate::prelude::*;
+
+/// Kept current with the sources and the style that its citations use.
+pub fn use_rendered(
+    text: Signal<String>,
+    style: Signal<Option<String>>,
+    purpose: Purpose,
+) -> ReadSignal<Option<Rendered>> {
+    load(move || {
+        let text = text.get();
+        if purpose != Purpose::Article && text.contains('@') {
+            watch::<Source>();
+            watch::<General>();
+        }
+        let request =
+            (!text.is_empty()).then(|| call(RenderMarkdown { text, style: style.get(), purpose }));
+        async move { if let Some(request) = request { request.await } else { Ok(Rendered::default()) } }
+    })
+}
 
 #[component]
 pub fn Markdown(
-    text: String,
-    #[prop(optional)] brief: bool,
-    #[prop(optional)] plain: bool,
+    #[prop(into)] text: Signal<String>,
+    #[prop(default = Purpose::Card)] purpose: Purpose,
 ) -> impl IntoView {
-    view! { <div class="markdown" class:brief=brief class:plain=plain>{text}</div> }
+    view! { <Blocks rendered=use_rendered(text, Signal::stored(None), purpose) /> }
+}
+
+#[component]
+pub fn Blocks(
+    rendered: ReadSignal<Option<Rendered>>,
+    /// Told the place of a task that was clicked. Without it, tasks cannot be ticked.
+    #[prop(optional, into)]
+    on_task: Option<UnsyncCallback<(usize,)>>,
+) -> impl IntoView {
+    let root = NodeRef::<html::Div>::new();
+    Effect::new(move |shown: Option<Vec<String>>| {
+        let (shown, blocks) =
+            (shown.unwrap_or_default(), rendered.get().unwrap_or_default().blocks);
+        let Some(root) = root.get() else { return shown };
+        patch(&root, &shown, &blocks);
+        if on_task.is_none() {
+            dom::all_within(&root, "input")
+                .iter()
+                .for_each(|task| _ = task.set_attribute("disabled", ""));
+        }
+        blocks
+    });
+    let on_click = move |event: MouseEvent| {
+        if let Some(button) = dom::closest(&event, "[data-image]") {
+            load_image(&button);
+        } else if let Some(mark) = dom::closest(&event, ".note-mark") {
+            event.prevent_default();
+            dom::within(&*root.get()?, &mark.get_attribute("href")?)?.scroll_into_view();
+        } else if let Some(task) = dom::closest(&event, "input") {
+            let place =
+                dom::all_within(&*root.get()?, "input").iter().position(|other| **other == task)?;
+            on_task?.run((*rendered.read().as_ref()?.tasks.get(place)?,));
+        }
+        Some(())
+    };
+    view! { <div node_ref=root class="markdown" on:click=move |event| _ = on_click(event)></div> }
+}
+
+/// Replaces only the blocks that differ, which keeps a long note's preview quick and still.
+fn patch(root: &Element, old: &[String], new: &[String]) {
+    let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+    let end = old[start..]
+        .iter()
+        .rev()
+        .zip(new[start..].iter().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
+    let child = || root.children().item(start as u32);
+    (start..old.len() - end).filter_map(|_| child()).for_each(|block| block.remove());
+    let html: String =
+        new[start..new.len() - end].iter().map(|block| format!("<div>{block}</div>")).collect();
+    _ = child().map_or_else(
+        || root.insert_adjacent_html("beforeend", &html),
+        |next| next.insert_adjacent_html("beforebegin", &html),
+    );
+}
+
+fn load_image(button: &Element) -> Option<()> {
+    let image = document().create_element("img").ok()?;
+    for (name, value) in [
+        ("referrerpolicy", "no-referrer".into()),
+        ("alt", button.get_attribute("title")?),
+        ("src", button.get_attribute("data-image")?),
+    ] {
+        image.set_attribute(name, &value).ok()?;
+    }
+    button.replace_with_with_node_1(&image).ok()
 }

@@ -19,7 +19,16 @@ pub fn remember_navigator() {
 }
 
 pub fn go(address: &str) {
-    let options = NavigateOptions { scroll: false, ..NavigateOptions::default() };
+    navigate(address, false);
+}
+
+/// Goes there in place of the current address, so that Back skips it.
+pub fn redirect(address: &str) {
+    navigate(address, true);
+}
+
+fn navigate(address: &str, replace: bool) {
+    let options = NavigateOptions { scroll: false, replace, ..NavigateOptions::default() };
     NAVIGATE.with(|navigate| navigate.get().map(|navigate| navigate(address, options)));
 }
 

@@ -93,3 +93,15 @@ pub fn TextInput(
         </span>
     }
 }
+
+/// A whole number above zero, or nothing.
+#[component]
+pub fn NumberInput(
+    #[prop(into)] value: Signal<Option<u32>>,
+    #[prop(into)] on_change: UnsyncCallback<(Option<u32>,)>,
+) -> impl IntoView {
+    view! {
+        <input type="number" min="1" placeholder="None" prop:value=move || value.get().filter(|number| *number > 0).map(|number| number.to_string()).unwrap_or_default()
+            on:change=move |event| on_change.run((event_target_value(&event).parse().ok().filter(|number| *number > 0),)) />
+    }
+}

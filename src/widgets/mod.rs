@@ -1,6 +1,7 @@
 //! The parts that screens are made of. Their styles are in `styles/widgets.css`.
 
 mod button;
+mod chart;
 mod dialog;
 pub mod dom;
 mod feedback;
@@ -14,9 +15,10 @@ pub mod text;
 pub mod toast;
 
 pub use button::{Button, IconButton, Look, Segmented};
+pub use chart::DayChart;
 pub use dialog::{Confirm, Dialog, NameDialog};
 pub use feedback::{Banner, Empty, Key, ProgressBar, SaveStatus};
-pub use field::{Field, SearchBox, Select, TextInput, Toggle};
+pub use field::{Field, NumberInput, SearchBox, Select, TextInput, Toggle};
 pub use icon::{Glyph, Icon};
 pub use list::{RowList, RowText, use_listing};
 pub use menu::{Menu, MenuItem};

@@ -38,3 +38,18 @@ pub fn ago(instant: Millis) -> String {
         _ => date(day_of(instant)),
     }
 }
+
+/// `2 Jun 2024, 14:05`.
+pub fn date_and_time(instant: Millis) -> String {
+    let time = js_sys::Date::new(&(instant as f64).into());
+    format!("{}, {:02}:{:02}", date(day_of(instant)), time.get_hours(), time.get_minutes())
+}
+
+/// `40 s`, `12 min`, `1 h 5 min`.
+pub fn duration(millis: Millis) -> String {
+    match millis / 60_000 {
+        ..1 => format!("{} s", millis.max(0) / 1000),
+        minutes @ 1..60 => format!("{minutes} min"),
+        minutes => format!("{} h {} min", minutes / 60, minutes % 60),
+    }
+}

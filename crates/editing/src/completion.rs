@@ -21,15 +21,23 @@ pub enum Wants {
 }
 
 pub fn at(text: &str, cursor: usize) -> Option<Completion> {
-    let line_start = lines_around(text, cursor..cursor).start.max(text.ceil_char_boundary(cursor.saturating_sub(LONGEST_QUERY)));
+    let line_start = lines_around(text, cursor..cursor)
+        .start
+        .max(text.ceil_char_boundary(cursor.saturating_sub(LONGEST_QUERY)));
     let line = &text[line_start..cursor];
-    let completion = |wants, start: usize, query: &str| Completion { wants, start: line_start + start, query: query.into() };
+    let completion = |wants, start: usize, query: &str| Completion {
+        wants,
+        start: line_start + start,
+        query: query.into(),
+    };
     if let Some(start) = line.rfind("[[").filter(|start| !line[*start..].contains([']', '|'])) {
         return Some(completion(Wants::Note, start, &line[start + 2..]));
     }
     let start = line.rfind('@').filter(|start| may_start_key(&text[..line_start + start]))?;
     let query = &line[start + 1..];
-    let has_ended = query.starts_with(' ') || query.contains([']', ';', ',', '`', ')']) || query.matches(' ').count() > 2;
+    let has_ended = query.starts_with(' ')
+        || query.contains([']', ';', ',', '`', ')'])
+        || query.matches(' ').count() > 2;
     (!has_ended).then(|| completion(Wants::Source, start, query))
 }
 
@@ -39,8 +47,13 @@ impl Completion {
         let cursor = self.start + self.query.len() + if self.wants == Wants::Note { 2 } else { 1 };
         let before = &text[lines_around(text, self.start..self.start).start..self.start];
         match self.wants {
-            Wants::Note => Splice::new(self.start..cursor + if text[cursor..].starts_with("]]") { 2 } else { 0 }, format!("[[{name}]]")),
-            Wants::Source if in_sentence || before.rfind('[') > before.rfind(']') => Splice::new(self.start..cursor, format!("@{name}")),
+            Wants::Note => Splice::new(
+                self.start..cursor + if text[cursor..].starts_with("]]") { 2 } else { 0 },
+                format!("[[{name}]]"),
+            ),
+            Wants::Source if in_sentence || before.rfind('[') > before.rfind(']') => {
+                Splice::new(self.start..cursor, format!("@{name}"))
+            }
             Wants::Source => Splice::new(self.start..cursor, format!("[@{name}]")),
         }
     }

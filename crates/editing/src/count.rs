@@ -24,12 +24,16 @@ pub fn words(markdown: &str) -> usize {
 }
 
 pub fn counts(markdown: &str) -> Counts {
-    let is_counted = |c: &char| !matches!(c, '\n' | '\u{200d}' | '\u{fe0f}' | '\u{300}'..='\u{36f}');
+    let is_counted =
+        |c: &char| !matches!(c, '\n' | '\u{200d}' | '\u{fe0f}' | '\u{300}'..='\u{36f}');
     Counts { words: words(markdown), characters: shown(markdown).filter(is_counted).count() }
 }
 
 fn shown(markdown: &str) -> impl Iterator<Item = char> {
     let lines = markdown.split_inclusive('\n').map(|line| crate::lists::Item::parse(line).rest);
     let pieces = lines.flat_map(|line| line.split("](").enumerate());
-    pieces.flat_map(|(place, piece)| if place == 0 { piece } else { piece.split_once(')').map_or(piece, |(_, rest)| rest) }.chars())
+    pieces.flat_map(|(place, piece)| {
+        if place == 0 { piece } else { piece.split_once(')').map_or(piece, |(_, rest)| rest) }
+            .chars()
+    })
 }

@@ -39,23 +39,41 @@ fn wrap(text: &str, selection: Range<usize>, mark: &str) -> Splice {
     let end = start + inner.len();
 
     let is_mark = |c: &char| mark.starts_with(*c);
-    let around = text[..start].chars().rev().take_while(is_mark).count().min(text[end..].chars().take_while(is_mark).count());
+    let around = text[..start]
+        .chars()
+        .rev()
+        .take_while(is_mark)
+        .count()
+        .min(text[end..].chars().take_while(is_mark).count());
     let is_on = if mark == "*" { around % 2 == 1 } else { around >= mark.len() };
     if is_on {
-        return Splice { range: start - mark.len()..end + mark.len(), text: inner.into(), select: 0..inner.len() };
+        return Splice {
+            range: start - mark.len()..end + mark.len(),
+            text: inner.into(),
+            select: 0..inner.len(),
+        };
     }
     // With the cursor at the end of marked words, the key steps out of them.
     let stars = text[end..].chars().take_while(is_mark).count();
-    if inner.is_empty() && stars >= mark.len() && (mark != "*" || stars != 2) && text[..start].ends_with(|c: char| !c.is_whitespace()) {
+    if inner.is_empty()
+        && stars >= mark.len()
+        && (mark != "*" || stars != 2)
+        && text[..start].ends_with(|c: char| !c.is_whitespace())
+    {
         return Splice::new(end..end + mark.len(), mark);
     }
-    Splice { range: start..end, text: format!("{mark}{inner}{mark}"), select: mark.len()..mark.len() + inner.len() }
+    Splice {
+        range: start..end,
+        text: format!("{mark}{inner}{mark}"),
+        select: mark.len()..mark.len() + inner.len(),
+    }
 }
 
 fn fence(text: &str, selection: Range<usize>) -> Splice {
     let range = lines_around(text, selection);
     let lines = &text[range.clone()];
-    let inside = lines.strip_prefix("```").and_then(|rest| rest.split_once('\n')?.1.strip_suffix("\n```"));
+    let inside =
+        lines.strip_prefix("```").and_then(|rest| rest.split_once('\n')?.1.strip_suffix("\n```"));
     let text = inside.map_or_else(|| format!("```\n{lines}\n```"), String::from);
     Splice { range, select: 0..text.len(), text }
 }
@@ -75,7 +93,8 @@ fn mark_lines(text: &str, selection: Range<usize>, format: Format) -> Splice {
         Format::Quote => line.starts_with('>'),
         _ => Item::parse(line).format() == Some(format),
     };
-    let is_skipped = |line: &str| lines.len() > 1 && line.trim().is_empty() && format != Format::Quote;
+    let is_skipped =
+        |line: &str| lines.len() > 1 && line.trim().is_empty() && format != Format::Quote;
     let is_on = lines.iter().all(|line| is_skipped(line) || is_marked(line));
     let mut number = 0;
     let mark = |line: &&str| {

@@ -25,8 +25,16 @@ impl<'a> Item<'a> {
             _ => 0,
         };
         let (marker, rest) = body.split_at(length);
-        let task = ["[ ] ", "[x] ", "[X] "].iter().find_map(|mark| rest.strip_prefix(mark)).filter(|_| length > 0);
-        Self { lead: &line[..line.len() - body.len()], marker, is_task: task.is_some(), rest: task.unwrap_or(rest) }
+        let task = ["[ ] ", "[x] ", "[X] "]
+            .iter()
+            .find_map(|mark| rest.strip_prefix(mark))
+            .filter(|_| length > 0);
+        Self {
+            lead: &line[..line.len() - body.len()],
+            marker,
+            is_task: task.is_some(),
+            rest: task.unwrap_or(rest),
+        }
     }
 
     pub fn format(&self) -> Option<Format> {
@@ -40,7 +48,8 @@ impl<'a> Item<'a> {
 
     fn next_marker(&self) -> String {
         let (digits, punctuation) = self.marker.split_at(self.marker.len().saturating_sub(2));
-        let number = digits.parse::<u32>().map(|number| (number + 1).to_string()).unwrap_or_default();
+        let number =
+            digits.parse::<u32>().map(|number| (number + 1).to_string()).unwrap_or_default();
         format!("{number}{punctuation}{}", if self.is_task { "[ ] " } else { "" })
     }
 }
@@ -49,8 +58,12 @@ impl<'a> Item<'a> {
 pub fn continue_list(text: &str, cursor: usize) -> Option<Splice> {
     let line = lines_around(text, cursor..cursor);
     let item = Item::parse(&text[line.clone()]);
-    let in_code = || text[..line.start].lines().filter(|line| line.starts_with("```")).count() % 2 == 1;
-    if item.marker.is_empty() && !item.lead.contains('>') || cursor < line.end - item.rest.len() || in_code() {
+    let in_code =
+        || text[..line.start].lines().filter(|line| line.starts_with("```")).count() % 2 == 1;
+    if item.marker.is_empty() && !item.lead.contains('>')
+        || cursor < line.end - item.rest.len()
+        || in_code()
+    {
         return None;
     }
     if item.rest.trim().is_empty() {
@@ -67,10 +80,16 @@ pub fn indent(text: &str, selection: Range<usize>, outward: bool) -> Option<Spli
     let first = Item::parse(lines);
     let above = Item::parse(text[..range.start].lines().next_back().unwrap_or_default());
     // An item can go only one step below the one above it, so Tab always leads out in the end.
-    let can_move = if outward { lines.starts_with(' ') } else { above.format().is_some() && above.lead.len() >= first.lead.len() };
+    let can_move = if outward {
+        lines.starts_with(' ')
+    } else {
+        above.format().is_some() && above.lead.len() >= first.lead.len()
+    };
     first.format().filter(|_| can_move)?;
     let shift = |line: &str| match outward {
-        true => line[(line.len() - line.trim_start_matches(' ').len()).min(STEP.len())..].to_owned(),
+        true => {
+            line[(line.len() - line.trim_start_matches(' ').len()).min(STEP.len())..].to_owned()
+        }
         false => format!("{STEP}{line}"),
     };
     Some(Splice::new(range, lines.split('\n').map(shift).collect::<Vec<_>>().join("\n")))

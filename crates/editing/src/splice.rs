@@ -20,15 +20,25 @@ impl Splice {
     pub fn block(text: &str, range: Range<usize>, block: &str) -> Self {
         let (before, after) = (&text[..range.start], &text[range.end..]);
         let gap = |breaks: usize| "\n".repeat(2usize.saturating_sub(breaks));
-        let lead = if before.is_empty() { String::new() } else { gap(before.len() - before.trim_end_matches('\n').len()) };
+        let lead = if before.is_empty() {
+            String::new()
+        } else {
+            gap(before.len() - before.trim_end_matches('\n').len())
+        };
         let trail = gap(after.len() - after.trim_start_matches('\n').len());
         Self::new(range, format!("{lead}{block}{trail}"))
     }
 
     /// The smallest edit that turns `old` into `new`.
     pub fn between(old: &str, new: &str) -> Self {
-        let start = old.floor_char_boundary(old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count());
-        let shared = old[start..].bytes().rev().zip(new[start..].bytes().rev()).take_while(|(a, b)| a == b).count();
+        let start = old
+            .floor_char_boundary(old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count());
+        let shared = old[start..]
+            .bytes()
+            .rev()
+            .zip(new[start..].bytes().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
         let end = old.ceil_char_boundary(old.len() - shared);
         Self::new(start..end, &new[start..new.len() - (old.len() - end)])
     }
@@ -51,5 +61,6 @@ pub fn utf16_offset(text: &str, byte: usize) -> u32 {
 /// The whole lines that `range` touches, without the last line break.
 pub(crate) fn lines_around(text: &str, range: Range<usize>) -> Range<usize> {
     let end = range.end - usize::from(text[range.clone()].ends_with('\n'));
-    text[..range.start].rfind('\n').map_or(0, |at| at + 1)..text[end..].find('\n').map_or(text.len(), |at| end + at)
+    text[..range.start].rfind('\n').map_or(0, |at| at + 1)
+        ..text[end..].find('\n').map_or(text.len(), |at| end + at)
 }

@@ -4,13 +4,26 @@ use std::ops::Range;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use sidenote_editing::{Format, Splice, byte_offset, completion, continue_list, cornell, count, format, indent, quotation};
+use sidenote_editing::{
+    Format, Splice, byte_offset, completion, continue_list, cornell, count, format, indent,
+    quotation,
+};
 
-const FORMATS: [Format; 9] =
-    [Format::Bold, Format::Italic, Format::Heading, Format::Bullets, Format::Numbers, Format::Task, Format::Quote, Format::Link, Format::Code];
+const FORMATS: [Format; 9] = [
+    Format::Bold,
+    Format::Italic,
+    Format::Heading,
+    Format::Bullets,
+    Format::Numbers,
+    Format::Task,
+    Format::Quote,
+    Format::Link,
+    Format::Code,
+];
 
 fn applied(text: &str, Splice { range, text: new, select }: Splice) -> String {
-    let marked = format!("{}‹{}›{}", &new[..select.start], &new[select.clone()], &new[select.end..]);
+    let marked =
+        format!("{}‹{}›{}", &new[..select.start], &new[select.clone()], &new[select.end..]);
     format!("{}{}{}", &text[..range.start], marked.replace("‹›", "¦"), &text[range.end..])
 }
 
@@ -19,7 +32,10 @@ fn check(before: &str, edit: impl Fn(&str, Range<usize>) -> Option<Splice>, afte
     let marked = before.replace('¦', "‹›");
     let selection = marked.find('‹').unwrap()..marked.find('›').unwrap() - '‹'.len_utf8();
     let text = marked.replace(['‹', '›'], "");
-    assert_eq!(edit(&text, selection).map_or(before.into(), |splice| applied(&text, splice)), after);
+    assert_eq!(
+        edit(&text, selection).map_or(before.into(), |splice| applied(&text, splice)),
+        after
+    );
 }
 
 #[test]
@@ -72,7 +88,13 @@ fn completion_brackets_a_citation_only_where_there_is_no_bracket() {
         ("me@fen¦", "me@fen¦"),
         ("[@a, p¦", "[@a, p¦"),
     ] {
-        check(before, |text, selection| Some(completion::at(text, selection.start)?.accept(text, "key", false)), after);
+        check(
+            before,
+            |text, selection| {
+                Some(completion::at(text, selection.start)?.accept(text, "key", false))
+            },
+            after,
+        );
     }
 }
 
@@ -85,13 +107,23 @@ fn words_are_counted_in_any_script_and_without_markdown() {
 
 #[test]
 fn a_quotation_stays_text() {
-    let quoted = quotation::markdown("1. Costs $5 *net*\n\n@home <b>", Some("k"), Some("https://x.example/a_(b)"));
-    assert_eq!(quoted, "> 1\\. Costs \\$5 \\*net\\*\n>\n> \\@home \\<b> [@k] [↗](https://x.example/a_%28b%29)");
+    let quoted = quotation::markdown(
+        "1. Costs $5 *net*\n\n@home <b>",
+        Some("k"),
+        Some("https://x.example/a_(b)"),
+    );
+    assert_eq!(
+        quoted,
+        "> 1\\. Costs \\$5 \\*net\\*\n>\n> \\@home \\<b> [@k] [↗](https://x.example/a_%28b%29)"
+    );
 }
 
 #[test]
 fn the_last_cue_takes_the_remaining_notes() {
-    assert_eq!(cornell::cards("- When?\n- Why?", "Slack\n\nEnergy\n\nSafety"), [("When?".into(), "Slack".into()), ("Why?".into(), "Energy\n\nSafety".into())]);
+    assert_eq!(
+        cornell::cards("- When?\n- Why?", "Slack\n\nEnergy\n\nSafety"),
+        [("When?".into(), "Slack".into()), ("Why?".into(), "Energy\n\nSafety".into())]
+    );
 }
 
 proptest! {

@@ -53,7 +53,13 @@ pub fn is_web(url: &str) -> bool {
 
 /// For one value in an address.
 pub fn encode(text: &str) -> String {
-    let byte = |byte: u8| if byte.is_ascii_alphanumeric() || b"._~".contains(&byte) { char::from(byte).into() } else { format!("%{byte:02X}") };
+    let byte = |byte: u8| {
+        if byte.is_ascii_alphanumeric() || b"._~".contains(&byte) {
+            char::from(byte).into()
+        } else {
+            format!("%{byte:02X}")
+        }
+    };
     text.bytes().map(byte).collect()
 }
 

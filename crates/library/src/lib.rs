@@ -5,6 +5,7 @@ pub mod citation_key;
 pub mod duplicates;
 pub mod fields;
 pub mod fold;
+pub mod history;
 pub mod lookup;
 pub mod mentions;
 pub mod merge;

@@ -24,6 +24,8 @@ pub struct View {
     pub site: Option<String>,
     /// Notes with one of these, as [`crate::mentions::all`] writes them.
     pub mentioning: Vec<String>,
+    /// Only the notes that quote a passage.
+    pub highlights: bool,
     /// Notes with just this title.
     pub titled: Option<String>,
 }

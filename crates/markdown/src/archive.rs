@@ -28,7 +28,10 @@ pub fn pack(files: impl IntoIterator<Item = (String, String)>) -> Result<Vec<u8>
 }
 
 /// The files whose path is wanted, with their bytes.
-pub fn unpack(bytes: &[u8], is_wanted: impl Fn(&str) -> bool) -> Result<Vec<(String, Vec<u8>)>, Error> {
+pub fn unpack(
+    bytes: &[u8],
+    is_wanted: impl Fn(&str) -> bool,
+) -> Result<Vec<(String, Vec<u8>)>, Error> {
     let mut archive = ZipArchive::new(Cursor::new(bytes))?;
     let (mut files, mut left) = (Vec::new(), MOST_BYTES);
     for index in 0..archive.len() {
@@ -36,7 +39,9 @@ pub fn unpack(bytes: &[u8], is_wanted: impl Fn(&str) -> bool) -> Result<Vec<(Str
         let name = String::from_utf8_lossy(file.name_raw()).into_owned();
         if file.is_file() && is_wanted(&name) {
             let mut bytes = Vec::new();
-            left = left.checked_sub(file.take(left + 1).read_to_end(&mut bytes)? as u64).ok_or(Error::TooLarge)?;
+            left = left
+                .checked_sub(file.take(left + 1).read_to_end(&mut bytes)? as u64)
+                .ok_or(Error::TooLarge)?;
             files.push((name, bytes));
         }
     }

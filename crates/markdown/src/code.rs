@@ -10,7 +10,8 @@ const KEYWORDS: &str = "and as async await begin break case catch class const co
 pub fn highlight(html: &mut String, language: &str, code: &str) {
     let line_comment = match language {
         "" | "text" | "txt" | "plain" | "md" | "markdown" => return escape_into(html, code),
-        "py" | "python" | "r" | "sh" | "bash" | "shell" | "zsh" | "rb" | "ruby" | "yaml" | "yml" | "toml" | "julia" | "perl" => "#",
+        "py" | "python" | "r" | "sh" | "bash" | "shell" | "zsh" | "rb" | "ruby" | "yaml"
+        | "yml" | "toml" | "julia" | "perl" => "#",
         "sql" | "lua" | "haskell" | "hs" => "--",
         "tex" | "latex" | "matlab" | "bibtex" => "%",
         _ => "//",
@@ -22,16 +23,36 @@ pub fn highlight(html: &mut String, language: &str, code: &str) {
             ("comment", line)
         } else if line_comment == "//" && rest.starts_with("/*") {
             ("comment", rest.find("*/").map_or(rest.len(), |end| end + 2))
-        } else if let Some(length) = string_length(&rest[..line]).filter(|length| first != '\'' || !["rs", "rust"].contains(&language) || *length < 5) {
+        } else if let Some(length) = string_length(&rest[..line])
+            .filter(|length| first != '\'' || !["rs", "rust"].contains(&language) || *length < 5)
+        {
             ("string", length)
         } else if first.is_alphanumeric() || first == '_' {
-            let word = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
-            let is_keyword = || KEYWORDS.split(' ').any(|keyword| keyword == word || language == "sql" && keyword.eq_ignore_ascii_case(word));
-            (if first.is_ascii_digit() { "number" } else if is_keyword() { "keyword" } else { "" }, word.len())
+            let word =
+                rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
+            let is_keyword = || {
+                KEYWORDS.split(' ').any(|keyword| {
+                    keyword == word || language == "sql" && keyword.eq_ignore_ascii_case(word)
+                })
+            };
+            (
+                if first.is_ascii_digit() {
+                    "number"
+                } else if is_keyword() {
+                    "keyword"
+                } else {
+                    ""
+                },
+                word.len(),
+            )
         } else {
             ("", first.len_utf8())
         };
-        let (open, close) = if class.is_empty() { (String::new(), "") } else { (format!("<span class=\"{class}\">"), "</span>") };
+        let (open, close) = if class.is_empty() {
+            (String::new(), "")
+        } else {
+            (format!("<span class=\"{class}\">"), "</span>")
+        };
         html.push_str(&open);
         escape_into(html, &rest[..length]);
         html.push_str(close);

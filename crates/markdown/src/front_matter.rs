@@ -18,11 +18,16 @@ pub struct NoteFile {
 
 /// Everything that the note says, as one text: its quotation, and each part of a Cornell sheet.
 pub fn whole_text(note: &Note, source_key: Option<&str>) -> String {
-    let quote = note.highlight.as_ref().map(|highlight| quotation::markdown(&highlight.exact, source_key, None) + "\n\n");
+    let quote = note
+        .highlight
+        .as_ref()
+        .map(|highlight| quotation::markdown(&highlight.exact, source_key, None) + "\n\n");
     let [before_cues, before_notes, before_summary] = CORNELL_PARTS;
     quote.unwrap_or_default()
         + &match &note.cornell {
-            Some(Cornell { cues, summary }) => [before_cues, cues, before_notes, &note.body, before_summary, summary].concat(),
+            Some(Cornell { cues, summary }) => {
+                [before_cues, cues, before_notes, &note.body, before_summary, summary].concat()
+            }
             None => note.body.clone(),
         }
 }
@@ -38,7 +43,10 @@ impl NoteFile {
     /// The values are JSON, which is YAML too.
     pub fn write(&self) -> String {
         let Self { id, note, source_key, created } = self;
-        let passage = note.highlight.as_ref().map(|highlight| serde_json::to_string(highlight).unwrap_or_default());
+        let passage = note
+            .highlight
+            .as_ref()
+            .map(|highlight| serde_json::to_string(highlight).unwrap_or_default());
         let fields: [(&str, Value); 10] = [
             ("title", note.title.as_str().into()),
             ("tags", note.tags.clone().into()),
@@ -51,8 +59,14 @@ impl NoteFile {
             ("sidenote-passage", passage.into()),
             ("sidenote-id", id.clone().into()),
         ];
-        let says_nothing = |value: &Value| value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty);
-        let lines: String = fields.iter().filter(|(_, value)| !says_nothing(value)).map(|(name, value)| format!("{name}: {value}\n")).collect();
+        let says_nothing = |value: &Value| {
+            value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty)
+        };
+        let lines: String = fields
+            .iter()
+            .filter(|(_, value)| !says_nothing(value))
+            .map(|(name, value)| format!("{name}: {value}\n"))
+            .collect();
         format!("---\n{lines}---\n\n{}\n", whole_text(note, None))
     }
 
@@ -60,20 +74,32 @@ impl NoteFile {
     /// at the top of its text.
     pub fn read(stem: &str, text: &str) -> Self {
         let text = text.replace("\r\n", "\n");
-        let (head, body) = text.strip_prefix("---\n").and_then(|rest| rest.split_once("\n---\n")).unwrap_or(("", &text));
-        let mut file = Self { note: Note { title: stem.into(), ..Note::default() }, ..Self::default() };
-        let unknown: String = properties(head).into_iter().filter(|property| !file.take_property(property)).collect();
+        let (head, body) = text
+            .strip_prefix("---\n")
+            .and_then(|rest| rest.split_once("\n---\n"))
+            .unwrap_or(("", &text));
+        let mut file =
+            Self { note: Note { title: stem.into(), ..Note::default() }, ..Self::default() };
+        let unknown: String =
+            properties(head).into_iter().filter(|property| !file.take_property(property)).collect();
         let mut body = body.strip_prefix('\n').unwrap_or(body);
         body = body.strip_suffix('\n').unwrap_or(body);
-        let quote = whole_text(&Note { highlight: file.note.highlight.clone(), ..Note::default() }, None);
+        let quote =
+            whole_text(&Note { highlight: file.note.highlight.clone(), ..Note::default() }, None);
         body = body.strip_prefix(&quote).unwrap_or(body);
         if let Some(sheet) = &mut file.note.cornell
-            && let Some((cues, rest)) = body.strip_prefix(CORNELL_PARTS[0]).and_then(|rest| rest.split_once(CORNELL_PARTS[1]))
+            && let Some((cues, rest)) = body
+                .strip_prefix(CORNELL_PARTS[0])
+                .and_then(|rest| rest.split_once(CORNELL_PARTS[1]))
             && let Some((notes, summary)) = rest.rsplit_once(CORNELL_PARTS[2])
         {
             (*sheet, body) = (Cornell { cues: cues.into(), summary: summary.into() }, notes);
         }
-        file.note.body = if unknown.is_empty() { body.into() } else { format!("```yaml\n{}\n```\n\n{body}", unknown.trim_end()) };
+        file.note.body = if unknown.is_empty() {
+            body.into()
+        } else {
+            format!("```yaml\n{}\n```\n\n{body}", unknown.trim_end())
+        };
         file
     }
 
@@ -119,6 +145,11 @@ fn scalar(value: &str) -> String {
 fn list(value: &str) -> Vec<String> {
     serde_json::from_str(value).unwrap_or_else(|_| {
         let items = value.trim().trim_matches(['[', ']']).split([',', '\n']);
-        items.map(|item| scalar(item.trim().trim_start_matches("- ")).trim_start_matches('#').to_owned()).filter(|item| !item.is_empty()).collect()
+        items
+            .map(|item| {
+                scalar(item.trim().trim_start_matches("- ")).trim_start_matches('#').to_owned()
+            })
+            .filter(|item| !item.is_empty())
+            .collect()
     })
 }

@@ -37,8 +37,15 @@ pub fn fragment(document: &Document) -> String {
 
 /// A page that stands alone.
 pub fn page(title: &str, document: &Document) -> String {
-    let head = format!("<meta charset=\"utf-8\">\n<title>{}</title>\n<style>\n{}</style>", escape(title), include_str!("page.css"));
-    format!("<!doctype html>\n<html>\n<head>\n{head}\n</head>\n<body>\n{}\n</body>\n</html>\n", fragment(document))
+    let head = format!(
+        "<meta charset=\"utf-8\">\n<title>{}</title>\n<style>\n{}</style>",
+        escape(title),
+        include_str!("page.css")
+    );
+    format!(
+        "<!doctype html>\n<html>\n<head>\n{head}\n</head>\n<body>\n{}\n</body>\n</html>\n",
+        fragment(document)
+    )
 }
 
 /// For XML too, which cannot hold control characters.
@@ -71,7 +78,9 @@ impl<'a> Writer<'a> {
         if !self.footnotes.is_empty() {
             self.within("ol", " class=\"footnotes\" aria-label=\"Footnotes\"", |writer| {
                 for (number, blocks) in (1..).zip(writer.footnotes.clone()) {
-                    writer.within("li", &format!(" id=\"note-{number}\""), |writer| writer.blocks(blocks));
+                    writer.within("li", &format!(" id=\"note-{number}\""), |writer| {
+                        writer.blocks(blocks)
+                    });
                 }
             });
             parts.push(std::mem::take(&mut self.html));
@@ -95,19 +104,33 @@ impl<'a> Writer<'a> {
         let scrolls = if self.is_preview { " tabindex=\"0\"" } else { "" };
         match block {
             Block::Paragraph(inlines) => self.within("p", "", |writer| writer.inlines(inlines)),
-            Block::Heading(level, inlines) => self.within(&format!("h{level}"), "", |writer| writer.inlines(inlines)),
-            Block::Chapter(title) => self.within("h1", " class=\"chapter\"", |writer| escape_into(&mut writer.html, title)),
+            Block::Heading(level, inlines) => {
+                self.within(&format!("h{level}"), "", |writer| writer.inlines(inlines))
+            }
+            Block::Chapter(title) => self
+                .within("h1", " class=\"chapter\"", |writer| escape_into(&mut writer.html, title)),
             Block::Quote(blocks) => self.within("blockquote", "", |writer| writer.blocks(blocks)),
             Block::List { start, items } => {
-                let (tag, attributes) = start.map_or(("ul", String::new()), |start| ("ol", format!(" start=\"{start}\"")));
-                self.within(tag, &attributes, |writer| items.iter().for_each(|item| writer.within("li", "", |writer| writer.blocks(item))));
+                let (tag, attributes) = start
+                    .map_or(("ul", String::new()), |start| ("ol", format!(" start=\"{start}\"")));
+                self.within(tag, &attributes, |writer| {
+                    items
+                        .iter()
+                        .for_each(|item| writer.within("li", "", |writer| writer.blocks(item)))
+                });
             }
             Block::Code { language, text } => {
-                self.within("pre", scrolls, |writer| writer.within("code", "", |writer| code::highlight(&mut writer.html, language, text)));
+                self.within("pre", scrolls, |writer| {
+                    writer.within("code", "", |writer| {
+                        code::highlight(&mut writer.html, language, text)
+                    })
+                });
             }
             Block::Table { alignments, rows } => self.within("table", scrolls, |writer| {
                 for (number, row) in rows.iter().enumerate() {
-                    writer.within("tr", "", |writer| writer.row(if number == 0 { "th" } else { "td" }, row, alignments));
+                    writer.within("tr", "", |writer| {
+                        writer.row(if number == 0 { "th" } else { "td" }, row, alignments)
+                    });
                 }
             }),
             Block::Rule => self.html.push_str("<hr>"),
@@ -135,21 +158,42 @@ impl<'a> Writer<'a> {
                     let (tag, attributes) = self.element(mark, inner);
                     self.within(tag, &attributes, |writer| writer.inlines(inner));
                 }
-                Inline::Code(code) => self.within("code", "", |writer| escape_into(&mut writer.html, code)),
+                Inline::Code(code) => {
+                    self.within("code", "", |writer| escape_into(&mut writer.html, code))
+                }
                 Inline::Maths { tex, is_display } => match maths::mathml(tex, *is_display) {
                     Ok(mathml) => self.html.push_str(&mathml),
-                    Err(error) => _ = write!(self.html, "<code class=\"unknown\" title=\"{}\">{}</code>", escape(&error), escape(tex)),
+                    Err(error) => {
+                        _ = write!(
+                            self.html,
+                            "<code class=\"unknown\" title=\"{}\">{}</code>",
+                            escape(&error),
+                            escape(tex)
+                        )
+                    }
                 },
                 Inline::Image { url, alt } => self.image(url, alt),
                 Inline::Break => self.html.push_str("<br>"),
                 Inline::Task { is_done, offset } => {
                     self.tasks.push(*offset);
-                    let states = [if *is_done { " checked" } else { "" }, if self.is_preview { "" } else { " disabled" }].concat();
-                    _ = write!(self.html, "<input type=\"checkbox\" aria-label=\"{} (task)\"{states}> ", escape(&plain(inlines)));
+                    let states = [
+                        if *is_done { " checked" } else { "" },
+                        if self.is_preview { "" } else { " disabled" },
+                    ]
+                    .concat();
+                    _ = write!(
+                        self.html,
+                        "<input type=\"checkbox\" aria-label=\"{} (task)\"{states}> ",
+                        escape(&plain(inlines))
+                    );
                 }
                 Inline::Footnote(blocks) => {
                     self.footnotes.push(blocks);
-                    _ = write!(self.html, "<sup><a class=\"note-mark\" href=\"#note-{0}\">{0}</a></sup>", self.footnotes.len());
+                    _ = write!(
+                        self.html,
+                        "<sup><a class=\"note-mark\" href=\"#note-{0}\">{0}</a></sup>",
+                        self.footnotes.len()
+                    );
                 }
             }
         }
@@ -166,20 +210,40 @@ impl<'a> Writer<'a> {
             Mark::Subscript => bare("sub"),
             Mark::SmallCaps => ("span", " style=\"font-variant:small-caps\"".into()),
             Mark::Link(url) => {
-                let label = if plain(inner) == BACK_LINK { " title=\"Go to the passage\" aria-label=\"Go to the passage\"" } else { "" };
-                ("a", format!(" href=\"{}\" target=\"_blank\" rel=\"noreferrer\"{label}", escape(url)))
+                let label = if plain(inner) == BACK_LINK {
+                    " title=\"Go to the passage\" aria-label=\"Go to the passage\""
+                } else {
+                    ""
+                };
+                (
+                    "a",
+                    format!(
+                        " href=\"{}\" target=\"_blank\" rel=\"noreferrer\"{label}",
+                        escape(url)
+                    ),
+                )
             }
-            Mark::NoteLink(title) if self.is_preview => ("a", format!(" href=\"/notes.html?title={}\"", encode(title))),
-            Mark::Cited(key) if self.is_preview => ("span", format!(" class=\"cited\" title=\"@{}\"", escape(key))),
+            Mark::NoteLink(title) if self.is_preview => {
+                ("a", format!(" href=\"/notes.html?title={}\"", encode(title)))
+            }
+            Mark::Cited(key) if self.is_preview => {
+                ("span", format!(" class=\"cited\" title=\"@{}\"", escape(key)))
+            }
             Mark::NoteLink(_) | Mark::Cited(_) => bare("span"),
-            Mark::Unknown => ("span", " class=\"unknown\" title=\"No source in the library has this key\"".into()),
+            Mark::Unknown => (
+                "span",
+                " class=\"unknown\" title=\"No source in the library has this key\"".into(),
+            ),
         }
     }
 
     fn image(&mut self, url: &str, alt: &str) {
         let (site, url, alt) = (escape(&site(url).unwrap_or_default()), escape(url), escape(alt));
         _ = match self.is_preview {
-            true => write!(self.html, "<button type=\"button\" class=\"button\" data-image=\"{url}\" title=\"{alt}\">Load image from {site}</button>"),
+            true => write!(
+                self.html,
+                "<button type=\"button\" class=\"button\" data-image=\"{url}\" title=\"{alt}\">Load image from {site}</button>"
+            ),
             false => write!(self.html, "<img src=\"{url}\" alt=\"{alt}\">"),
         };
     }
@@ -195,8 +259,18 @@ fn bibliography(Bibliography { heading, entries, layout }: &Bibliography) -> Str
     let mut html = format!("<section class=\"bibliography\"><h2>{heading}</h2>");
     for (label, entry) in entries {
         _ = match label {
-            Some(label) => write!(html, "<p class=\"labelled\"><span>{}</span> <span>{}</span></p>", spans(label), spans(entry)),
-            None => write!(html, "<p{}>{}</p>", if layout.hanging_indent { " class=\"hanging\"" } else { "" }, spans(entry)),
+            Some(label) => write!(
+                html,
+                "<p class=\"labelled\"><span>{}</span> <span>{}</span></p>",
+                spans(label),
+                spans(entry)
+            ),
+            None => write!(
+                html,
+                "<p{}>{}</p>",
+                if layout.hanging_indent { " class=\"hanging\"" } else { "" },
+                spans(entry)
+            ),
         };
     }
     html + "</section>"

@@ -6,6 +6,7 @@
 
 pub mod archive;
 mod autolink;
+mod chapter;
 mod citation;
 mod code;
 pub mod docx;
@@ -17,6 +18,7 @@ pub mod text;
 mod tree;
 mod typeset;
 
+pub use chapter::as_chapter;
 pub use parse::Options;
 pub use tree::Document;
 pub use typeset::Typeset;

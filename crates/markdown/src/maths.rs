@@ -14,7 +14,11 @@ pub fn mathml(tex: &str, is_display: bool) -> Result<String, String> {
     if tex.len() > LONGEST_BYTES || depths.max() > Some(DEEPEST) {
         return Err("This formula is too long to draw.".into());
     }
-    let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| "Formulas cannot be drawn.")?;
+    let converter =
+        LatexToMathML::new(MathCoreConfig::default()).map_err(|_| "Formulas cannot be drawn.")?;
     let display = if is_display { MathDisplay::Block } else { MathDisplay::Inline };
-    converter.convert_with_local_state(tex, display).map(|converted| converted.mathml).map_err(|error| error.to_string())
+    converter
+        .convert_with_local_state(tex, display)
+        .map(|converted| converted.mathml)
+        .map_err(|error| error.to_string())
 }

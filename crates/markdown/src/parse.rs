@@ -29,15 +29,30 @@ struct Reader<'a> {
 
 impl Document {
     pub fn parse(markdown: &str, options: Options) -> Self {
-        let mut syntax = Syntax::ENABLE_TABLES | Syntax::ENABLE_FOOTNOTES | Syntax::ENABLE_STRIKETHROUGH | Syntax::ENABLE_TASKLISTS;
-        syntax.set(Syntax::ENABLE_MATH | Syntax::ENABLE_WIKILINKS | Syntax::ENABLE_SMART_PUNCTUATION, !options.is_article);
+        let mut syntax = Syntax::ENABLE_TABLES
+            | Syntax::ENABLE_FOOTNOTES
+            | Syntax::ENABLE_STRIKETHROUGH
+            | Syntax::ENABLE_TASKLISTS;
+        syntax.set(
+            Syntax::ENABLE_MATH | Syntax::ENABLE_WIKILINKS | Syntax::ENABLE_SMART_PUNCTUATION,
+            !options.is_article,
+        );
         let events = Parser::new_ext(markdown, syntax).into_offset_iter().peekable();
-        let mut reader = Reader { markdown, events, options, depth: 0, in_link: false, footnotes: HashMap::new() };
+        let mut reader = Reader {
+            markdown,
+            events,
+            options,
+            depth: 0,
+            in_link: false,
+            footnotes: HashMap::new(),
+        };
         let mut blocks = reader.blocks();
         each_line(&mut blocks, &mut |line| {
             each_leaf(line, &mut |leaf| {
                 if let Inline::FootnoteMark(label) = leaf {
-                    *leaf = Inline::Footnote(reader.footnotes.get(&label.to_lowercase()).cloned().unwrap_or_default());
+                    *leaf = Inline::Footnote(
+                        reader.footnotes.get(&label.to_lowercase()).cloned().unwrap_or_default(),
+                    );
                 }
             });
         });
@@ -56,7 +71,9 @@ impl Reader<'_> {
                 continue;
             }
             match self.events.next() {
-                Some((Event::Start(_), _)) if self.depth >= DEEPEST => blocks.push(Block::Paragraph(vec![Inline::Text(self.flat_text())])),
+                Some((Event::Start(_), _)) if self.depth >= DEEPEST => {
+                    blocks.push(Block::Paragraph(vec![Inline::Text(self.flat_text())]))
+                }
                 Some((Event::Start(tag), _)) => {
                     self.depth += 1;
                     blocks.extend(self.block(tag));
@@ -74,11 +91,17 @@ impl Reader<'_> {
             Tag::Heading { level, .. } => Block::Heading(level as u8, self.inlines()),
             Tag::BlockQuote(_) => Block::Quote(self.blocks()),
             Tag::CodeBlock(kind) => {
-                let language = if let CodeBlockKind::Fenced(info) = kind { info.to_lowercase() } else { String::new() };
+                let language = if let CodeBlockKind::Fenced(info) = kind {
+                    info.to_lowercase()
+                } else {
+                    String::new()
+                };
                 Block::Code { language, text: self.flat_text().trim_end_matches('\n').into() }
             }
             Tag::List(start) => Block::List { start, items: self.children(Self::blocks) },
-            Tag::Table(alignments) => Block::Table { alignments, rows: self.children(|row| row.children(Self::inlines)) },
+            Tag::Table(alignments) => {
+                Block::Table { alignments, rows: self.children(|row| row.children(Self::inlines)) }
+            }
             Tag::FootnoteDefinition(label) => {
                 let blocks = self.blocks();
                 self.footnotes.insert(label.to_lowercase(), blocks);
@@ -103,7 +126,9 @@ impl Reader<'_> {
             match self.events.next() {
                 Some((Event::Start(_), _)) => open += 1,
                 Some((Event::End(_), _)) | None => open -= 1,
-                Some((Event::Text(text) | Event::Code(text) | Event::Html(text), _)) => flat.push_str(&text),
+                Some((Event::Text(text) | Event::Code(text) | Event::Html(text), _)) => {
+                    flat.push_str(&text)
+                }
                 _ => flat.push(' '),
             }
         }
@@ -121,8 +146,12 @@ impl Reader<'_> {
         let mut open_tag = None;
         while let Some((event, place)) = self.events.next_if(|(event, _)| !is_block_edge(event)) {
             let inline = match event {
-                Event::Text(escaped) if escaped.starts_with('@') && self.markdown[..place.start].ends_with('\\') => {
-                    inlines.extend(self.running_text(&std::mem::replace(&mut text, escaped[1..].into())));
+                Event::Text(escaped)
+                    if escaped.starts_with('@') && self.markdown[..place.start].ends_with('\\') =>
+                {
+                    inlines.extend(
+                        self.running_text(&std::mem::replace(&mut text, escaped[1..].into())),
+                    );
                     inlines.push(Inline::Text("@".into()));
                     continue;
                 }
@@ -130,7 +159,9 @@ impl Reader<'_> {
                 Event::InlineHtml(tag) if let Some(mark) = mark_of_tag(&tag) => {
                     inlines.extend(self.running_text(&std::mem::take(&mut text)));
                     match open_tag.take() {
-                        Some(start) if tag.starts_with("</") => Inline::Marked(mark, inlines.split_off(start)),
+                        Some(start) if tag.starts_with("</") => {
+                            Inline::Marked(mark, inlines.split_off(start))
+                        }
                         _ => {
                             open_tag = Some(inlines.len());
                             continue;
@@ -142,8 +173,12 @@ impl Reader<'_> {
                     continue;
                 }
                 Event::Code(code) => Inline::Code(code.into_string()),
-                Event::InlineMath(tex) => Inline::Maths { tex: tex.into_string(), is_display: false },
-                Event::DisplayMath(tex) => Inline::Maths { tex: tex.into_string(), is_display: true },
+                Event::InlineMath(tex) => {
+                    Inline::Maths { tex: tex.into_string(), is_display: false }
+                }
+                Event::DisplayMath(tex) => {
+                    Inline::Maths { tex: tex.into_string(), is_display: true }
+                }
                 Event::FootnoteReference(label) => Inline::FootnoteMark(label.into_string()),
                 Event::TaskListMarker(is_done) => Inline::Task { is_done, offset: place.start },
                 Event::Start(tag) => self.marked(tag),
@@ -162,10 +197,18 @@ impl Reader<'_> {
             _ if self.depth >= DEEPEST => None,
             Tag::Strong => Some(Mark::Bold),
             Tag::Strikethrough => Some(Mark::Struck),
-            Tag::Image { dest_url, .. } if is_web(&dest_url) => return Inline::Image { url: dest_url.into_string(), alt: self.flat_text() },
-            Tag::Link { link_type: LinkType::WikiLink { .. }, dest_url, .. } => Some(Mark::NoteLink(dest_url.trim().into())),
-            Tag::Link { link_type: LinkType::Email, dest_url, .. } => Some(Mark::Link(format!("mailto:{dest_url}"))),
-            Tag::Link { dest_url, .. } if is_web(&dest_url) || dest_url.starts_with("mailto:") => Some(Mark::Link(dest_url.into_string())),
+            Tag::Image { dest_url, .. } if is_web(&dest_url) => {
+                return Inline::Image { url: dest_url.into_string(), alt: self.flat_text() };
+            }
+            Tag::Link { link_type: LinkType::WikiLink { .. }, dest_url, .. } => {
+                Some(Mark::NoteLink(dest_url.trim().into()))
+            }
+            Tag::Link { link_type: LinkType::Email, dest_url, .. } => {
+                Some(Mark::Link(format!("mailto:{dest_url}")))
+            }
+            Tag::Link { dest_url, .. } if is_web(&dest_url) || dest_url.starts_with("mailto:") => {
+                Some(Mark::Link(dest_url.into_string()))
+            }
             Tag::Link { .. } | Tag::Image { .. } => None,
             _ => Some(Mark::Italic),
         };
@@ -176,7 +219,11 @@ impl Reader<'_> {
         let inner = self.inlines();
         (self.in_link, self.depth) = (was_in_link, self.depth - 1);
         // A link inside a link cannot be written.
-        if was_in_link && matches!(mark, Mark::Link(_) | Mark::NoteLink(_)) { Inline::Text(plain(&inner)) } else { Inline::Marked(mark, inner) }
+        if was_in_link && matches!(mark, Mark::Link(_) | Mark::NoteLink(_)) {
+            Inline::Text(plain(&inner))
+        } else {
+            Inline::Marked(mark, inner)
+        }
     }
 
     fn running_text(&self, text: &str) -> Vec<Inline> {
@@ -187,7 +234,9 @@ impl Reader<'_> {
             return vec![Inline::Text(text.into())];
         }
         let (mut inlines, mut done) = (Vec::new(), 0);
-        for (place, citation) in if self.options.is_article { Vec::new() } else { citation::find(text) } {
+        for (place, citation) in
+            if self.options.is_article { Vec::new() } else { citation::find(text) }
+        {
             inlines.extend(autolink::split(&text[done..place.start]));
             inlines.push(Inline::Citation(citation));
             done = place.end;
@@ -199,7 +248,9 @@ impl Reader<'_> {
 
 fn is_block_edge(event: &Event) -> bool {
     match event {
-        Event::Start(Tag::Emphasis | Tag::Strong | Tag::Strikethrough | Tag::Link { .. } | Tag::Image { .. }) => false,
+        Event::Start(
+            Tag::Emphasis | Tag::Strong | Tag::Strikethrough | Tag::Link { .. } | Tag::Image { .. },
+        ) => false,
         Event::Start(_) | Event::End(_) | Event::Rule => true,
         _ => false,
     }

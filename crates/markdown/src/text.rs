@@ -10,26 +10,37 @@ pub fn write(document: &Document) -> String {
     parts.extend((1..).zip(footnotes).map(|(number, text)| format!("[{number}] {text}")));
     if let Some(bibliography) = &document.bibliography {
         parts.push(bibliography.heading.into());
-        let entries = bibliography.entries.iter().map(|(label, entry)| label.iter().chain([entry]).map(|spans| plain(&from_spans(spans))));
+        let entries = bibliography.entries.iter().map(|(label, entry)| {
+            label.iter().chain([entry]).map(|spans| plain(&from_spans(spans)))
+        });
         parts.extend(entries.map(|parts| parts.collect::<Vec<_>>().join(" ")));
     }
     parts.join("\n\n") + "\n"
 }
 
 fn blocks(all: &[Block], gap: &str, footnotes: &mut Vec<String>) -> String {
-    let indented = |lead: &str, text: String| format!("{lead}{}", text.replace('\n', &format!("\n{}", " ".repeat(lead.chars().count()))));
+    let indented = |lead: &str, text: String| {
+        format!("{lead}{}", text.replace('\n', &format!("\n{}", " ".repeat(lead.chars().count()))))
+    };
     let block = |block: &Block| match block {
-        Block::Paragraph(words) | Block::Heading(_, words) => inlines(words, footnotes).trim_end().into(),
+        Block::Paragraph(words) | Block::Heading(_, words) => {
+            inlines(words, footnotes).trim_end().into()
+        }
         Block::Chapter(text) | Block::Code { text, .. } => text.clone(),
         Block::Quote(inner) => indented("    ", blocks(inner, gap, footnotes)),
         Block::List { start, items } => {
             let item = |(place, item): (u64, &Vec<Block>)| {
-                indented(&start.map_or("• ".into(), |start| format!("{}. ", start + place)), blocks(item, "\n", footnotes))
+                indented(
+                    &start.map_or("• ".into(), |start| format!("{}. ", start + place)),
+                    blocks(item, "\n", footnotes),
+                )
             };
             (0..).zip(items).map(item).collect::<Vec<_>>().join("\n")
         }
         Block::Table { rows, .. } => {
-            let row = |row: &Vec<Vec<Inline>>| row.iter().map(|cell| inlines(cell, footnotes)).collect::<Vec<_>>().join("\t");
+            let row = |row: &Vec<Vec<Inline>>| {
+                row.iter().map(|cell| inlines(cell, footnotes)).collect::<Vec<_>>().join("\t")
+            };
             rows.iter().map(row).collect::<Vec<_>>().join("\n")
         }
         Block::Rule => "* * *".into(),

@@ -24,10 +24,19 @@ pub enum Block {
     /// A heading that starts a new page.
     Chapter(String),
     Quote(Vec<Block>),
-    List { start: Option<u64>, items: Vec<Vec<Block>> },
-    Code { language: String, text: String },
+    List {
+        start: Option<u64>,
+        items: Vec<Vec<Block>>,
+    },
+    Code {
+        language: String,
+        text: String,
+    },
     /// The first row is the head.
-    Table { alignments: Vec<Alignment>, rows: Vec<Vec<Vec<Inline>>> },
+    Table {
+        alignments: Vec<Alignment>,
+        rows: Vec<Vec<Vec<Inline>>>,
+    },
     Rule,
 }
 
@@ -36,11 +45,20 @@ pub enum Inline {
     Text(String),
     Marked(Mark, Vec<Inline>),
     Code(String),
-    Maths { tex: String, is_display: bool },
-    Image { url: String, alt: String },
+    Maths {
+        tex: String,
+        is_display: bool,
+    },
+    Image {
+        url: String,
+        alt: String,
+    },
     Break,
     /// `offset` is where its `[` is in the Markdown.
-    Task { is_done: bool, offset: usize },
+    Task {
+        is_done: bool,
+        offset: usize,
+    },
     /// Only while parsing: a footnote's label, before its text has taken its place.
     FootnoteMark(String),
     Footnote(Vec<Block>),
@@ -68,10 +86,17 @@ pub enum Mark {
 }
 
 impl Document {
+    /// With the title as its first heading, unless that is empty.
+    pub fn titled(mut self, title: &str) -> Self {
+        self.blocks.splice(..0, (!title.is_empty()).then(|| Block::Chapter(title.into())));
+        self
+    }
+
     /// Adds another document. With a title, it is a chapter, and its headings go below that.
     pub fn append(&mut self, title: Option<&str>, mut other: Self) {
         if let Some(title) = title {
-            if matches!(other.blocks.first(), Some(Block::Heading(_, words)) if plain(words) == title) {
+            if matches!(other.blocks.first(), Some(Block::Heading(_, words)) if plain(words) == title)
+            {
                 other.blocks.remove(0);
             }
             if other.blocks.iter().any(|block| matches!(block, Block::Heading(1, _))) {
@@ -112,7 +137,10 @@ pub fn each_leaf(inlines: &mut [Inline], visit: &mut dyn FnMut(&mut Inline)) {
 
 pub fn plain(inlines: &[Inline]) -> String {
     let text = |inline: &Inline| match inline {
-        Inline::Text(text) | Inline::Code(text) | Inline::Maths { tex: text, .. } | Inline::Image { alt: text, .. } => text.clone(),
+        Inline::Text(text)
+        | Inline::Code(text)
+        | Inline::Maths { tex: text, .. }
+        | Inline::Image { alt: text, .. } => text.clone(),
         Inline::Marked(_, inner) => plain(inner),
         Inline::Citation(citation) => citation.written.clone(),
         Inline::Break => " ".into(),
@@ -131,7 +159,12 @@ pub fn from_spans(spans: &[Span]) -> Vec<Inline> {
             (span.superscript, Mark::Superscript),
             (span.subscript, Mark::Subscript),
         ];
-        marks.into_iter().filter(|(is_on, _)| *is_on).fold(crate::autolink::split(&span.text), |inner, (_, mark)| vec![Inline::Marked(mark, inner)])
+        marks
+            .into_iter()
+            .filter(|(is_on, _)| *is_on)
+            .fold(crate::autolink::split(&span.text), |inner, (_, mark)| {
+                vec![Inline::Marked(mark, inner)]
+            })
     };
     spans.iter().flat_map(inlines).collect()
 }

@@ -8,9 +8,8 @@ use crate::tree::{Bibliography, Block, Document, Inline, Mark, each_leaf, each_l
 /// A document's citations in one style.
 #[derive(Default)]
 pub struct Typeset {
-    pub is_note_style: bool,
-    /// For each cluster: the names that stand in the sentence, if any do, and the rest.
-    pub citations: Vec<(Option<Vec<Span>>, Vec<Span>)>,
+    /// For each cluster: what stands in the sentence, and in a note style the footnote.
+    pub citations: Vec<(Vec<Span>, Option<Vec<Span>>)>,
     /// Each entry's label, if it has one, and the rest.
     pub entries: Vec<(Option<Vec<Span>>, Vec<Span>)>,
     pub layout: BibliographyLayout,
@@ -21,7 +20,9 @@ impl Document {
     /// Each cited key once, in reading order.
     pub fn keys(&mut self) -> Vec<String> {
         let mut keys = Vec::new();
-        self.each_citation(&mut |citation, _| keys.extend(citation.cites.iter().map(|(key, _)| key.clone())));
+        self.each_citation(&mut |citation, _| {
+            keys.extend(citation.cites.iter().map(|(key, _)| key.clone()))
+        });
         let mut seen = std::collections::BTreeSet::new();
         keys.retain(|key| seen.insert(key.clone()));
         keys
@@ -40,10 +41,11 @@ impl Document {
 
     /// `typeset` answers [`Document::clusters`] for the same `item_of`.
     pub fn typeset(&mut self, typeset: Typeset, item_of: &dyn Fn(&str) -> Option<usize>) {
-        let Typeset { is_note_style, citations, entries, layout, heading } = typeset;
-        let mut setter = Setter { is_note_style, citations: citations.into_iter(), item_of };
+        let Typeset { citations, entries, layout, heading } = typeset;
+        let mut setter = Setter { citations: citations.into_iter(), item_of };
         each_line(&mut self.blocks, &mut |line| setter.line(line, false));
-        self.bibliography = (!entries.is_empty()).then_some(Bibliography { heading, entries, layout });
+        self.bibliography =
+            (!entries.is_empty()).then_some(Bibliography { heading, entries, layout });
     }
 
     fn each_citation(&mut self, visit: &mut dyn FnMut(&Citation, Place)) {
@@ -71,12 +73,15 @@ fn walk(blocks: &mut [Block], place: &mut Place, visit: &mut dyn FnMut(&Citation
 }
 
 fn resolved(citation: &Citation, item_of: &dyn Fn(&str) -> Option<usize>) -> Option<Vec<Cite>> {
-    citation.cites.iter().map(|(key, cite)| Some(Cite { item: item_of(key)?, ..cite.clone() })).collect()
+    citation
+        .cites
+        .iter()
+        .map(|(key, cite)| Some(Cite { item: item_of(key)?, ..cite.clone() }))
+        .collect()
 }
 
 struct Setter<'a> {
-    is_note_style: bool,
-    citations: std::vec::IntoIter<(Option<Vec<Span>>, Vec<Span>)>,
+    citations: std::vec::IntoIter<(Vec<Span>, Option<Vec<Span>>)>,
     item_of: &'a dyn Fn(&str) -> Option<usize>,
 }
 
@@ -88,7 +93,11 @@ impl Setter<'_> {
                 Inline::Marked(_, inner) => self.line(inner, in_footnote),
                 Inline::Footnote(blocks) => each_line(blocks, &mut |line| self.line(line, true)),
                 Inline::Citation(citation) => {
-                    let next = if let Some(Inline::Text(next)) = rest.peek_mut() { next } else { &mut String::new() };
+                    let next = if let Some(Inline::Text(next)) = rest.peek_mut() {
+                        next
+                    } else {
+                        &mut String::new()
+                    };
                     self.set(citation, line, next, in_footnote);
                     continue;
                 }
@@ -98,29 +107,45 @@ impl Setter<'_> {
         }
     }
 
-    fn set(&mut self, citation: &Citation, line: &mut Vec<Inline>, next: &mut String, in_footnote: bool) {
-        let Some((author, mut body)) = resolved(citation, self.item_of).and_then(|_| self.citations.next()) else {
-            return line.push(Inline::Marked(Mark::Unknown, vec![Inline::Text(citation.written.clone())]));
+    fn set(
+        &mut self,
+        citation: &Citation,
+        line: &mut Vec<Inline>,
+        next: &mut String,
+        in_footnote: bool,
+    ) {
+        let Some((in_text, note)) =
+            resolved(citation, self.item_of).and_then(|_| self.citations.next())
+        else {
+            return line
+                .push(Inline::Marked(Mark::Unknown, vec![Inline::Text(citation.written.clone())]));
         };
-        let cited = |spans: &[Span]| Inline::Marked(Mark::Cited(citation.cites[0].0.clone()), from_spans(spans));
-        let is_note = self.is_note_style && !in_footnote;
-        let hugs = is_note || body.first().is_some_and(|span| span.superscript);
-        if let Some(author) = author {
-            line.push(cited(&author));
-            line.push(Inline::Text(if hugs { "" } else if self.is_note_style { ", " } else { " " }.into()));
-        } else if hugs && let Some(Inline::Text(before)) = line.last_mut() {
+        let cited = |spans: &[Span]| {
+            Inline::Marked(Mark::Cited(citation.cites[0].0.clone()), from_spans(spans))
+        };
+        let hugs = in_text.first().map_or(!in_footnote, |span| span.superscript);
+        if hugs && let Some(Inline::Text(before)) = line.last_mut() {
             before.truncate(before.trim_end().len());
         }
-        if is_note {
-            // A note's mark follows the punctuation.
-            let punctuation = next.len() - next.trim_start_matches(['.', ',', ';', ':', '!', '?']).len();
-            line.push(Inline::Text(next.drain(..punctuation).collect()));
-            return line.push(Inline::Footnote(vec![Block::Paragraph(vec![cited(&body)])]));
+        line.extend((!in_text.is_empty()).then(|| cited(&in_text)));
+        let Some(mut note) = note else { return };
+        if in_footnote {
+            // The writer's own sentence may go on after it.
+            if let Some(last) = note
+                .last_mut()
+                .filter(|last| last.text.ends_with('.') && next.starts_with(['.', ',', ';']))
+            {
+                last.text.pop();
+            }
+            return line.extend([
+                Inline::Text(if in_text.is_empty() { "" } else { ", " }.into()),
+                cited(&note),
+            ]);
         }
-        // Inside the writer's own footnote, the sentence may go on after it.
-        if let Some(last) = body.last_mut().filter(|last| self.is_note_style && last.text.ends_with('.') && next.starts_with(['.', ',', ';'])) {
-            last.text.pop();
-        }
-        line.push(cited(&body));
+        // A note's mark follows the punctuation.
+        let punctuation =
+            next.len() - next.trim_start_matches(['.', ',', ';', ':', '!', '?']).len();
+        line.push(Inline::Text(next.drain(..punctuation).collect()));
+        line.push(Inline::Footnote(vec![Block::Paragraph(vec![cited(&note)])]));
     }
 }

@@ -11,12 +11,21 @@ fn typeset(markdown: &str, is_note_style: bool) -> Document {
     let spans = |text: String| vec![Span { text, ..Span::default() }];
     let format = |cluster: &Cluster| {
         let cite = &cluster.cites[0];
-        let body = if is_note_style { format!("Work {} in note {}.", cite.item, cluster.note.unwrap()) } else { format!("({})", cite.item) };
-        ((cite.mode == CiteMode::Narrative).then(|| spans("Okoro".into())), spans(body))
+        let author = (cite.mode == CiteMode::Narrative).then_some("Okoro");
+        match is_note_style {
+            true => (
+                author.map(|name| spans(name.into())).unwrap_or_default(),
+                Some(spans(format!("Work {} in note {}.", cite.item, cluster.note.unwrap()))),
+            ),
+            false => (
+                spans(format!("{} ({})", author.unwrap_or_default(), cite.item).trim().into()),
+                None,
+            ),
+        }
     };
     let mut document = Document::parse(markdown, Options::default());
     let citations = document.clusters(&item_of).iter().map(format).collect();
-    document.typeset(Typeset { is_note_style, citations, ..Typeset::default() }, &item_of);
+    document.typeset(Typeset { citations, ..Typeset::default() }, &item_of);
     document
 }
 
@@ -29,21 +38,33 @@ fn check_html(markdown: &str, expected: &str) {
 #[test]
 fn outside_markup_stays_text() {
     check_html("<script>alert(1)</script>", "&lt;script&gt;");
-    check_html("a <img src=x onerror=y> [b](javascript:alert(1))", "<p>a &lt;img src=x onerror=y&gt; b</p>");
-    check_html("[a](https://x.example/\"onclick=\"y)", "href=\"https://x.example/&quot;onclick=&quot;y\"");
+    check_html(
+        "a <img src=x onerror=y> [b](javascript:alert(1))",
+        "<p>a &lt;img src=x onerror=y&gt; b</p>",
+    );
+    check_html(
+        "[a](https://x.example/\"onclick=\"y)",
+        "href=\"https://x.example/&quot;onclick=&quot;y\"",
+    );
     check_html("$\\text{<b>}$", "&lt;b");
 }
 
 #[test]
 fn a_remote_image_waits_to_be_asked_for() {
-    check_html("![Gate](https://x.example/a.png)", "data-image=\"https://x.example/a.png\" title=\"Gate\">Load image from x.example");
+    check_html(
+        "![Gate](https://x.example/a.png)",
+        "data-image=\"https://x.example/a.png\" title=\"Gate\">Load image from x.example",
+    );
 }
 
 #[test]
 fn the_preview_has_tables_maths_code_and_links() {
     check_html("|a|\n|-:|\n|1|", "<td style=\"text-align:right\">1</td>");
     check_html("$\\frac{a}{b}$", "<mfrac>");
-    check_html("```py\nif x: # why\n```", "<span class=\"keyword\">if</span> x: <span class=\"comment\"># why</span>");
+    check_html(
+        "```py\nif x: # why\n```",
+        "<span class=\"keyword\">if</span> x: <span class=\"comment\"># why</span>",
+    );
     check_html("(see https://x.example/a_(b)).", ">https://x.example/a_(b)</a>).");
     check_html("[[Tidal gates|gates]]", "<a href=\"/notes.html?title=Tidal%20gates\">gates</a>");
     check_html("H<sub>2</sub>O", "H<sub>2</sub>O");
@@ -57,7 +78,10 @@ fn tasks_know_their_place_in_the_text() {
 #[test]
 fn an_unknown_key_is_flagged_and_an_escaped_one_is_text() {
     check_html("[@zed]", "class=\"unknown\"");
-    assert_eq!(text::write(&typeset("@a said \\@a `@a` [@b].", false)), "Okoro (0) said @a @a (1).\n");
+    assert_eq!(
+        text::write(&typeset("@a said \\@a `@a` [@b].", false)),
+        "Okoro (0) said @a @a (1).\n"
+    );
 }
 
 #[test]
@@ -70,7 +94,10 @@ fn a_note_style_makes_footnotes_among_the_writers_own() {
 #[test]
 fn a_docx_has_real_footnotes_and_equations() {
     let bytes = docx::write("T", &typeset("$x^2$ & [@a]", true)).unwrap();
-    let part = |wanted: &str| String::from_utf8(archive::unpack(&bytes, |name| name == wanted).unwrap().remove(0).1).unwrap();
+    let part = |wanted: &str| {
+        String::from_utf8(archive::unpack(&bytes, |name| name == wanted).unwrap().remove(0).1)
+            .unwrap()
+    };
     assert!(part("word/document.xml").contains("<w:footnoteReference w:id=\"1\"/>"));
     assert!(part("word/document.xml").contains("<m:sSup>"));
     assert!(part("word/footnotes.xml").contains("Work 0 in note 1."));
@@ -82,20 +109,38 @@ fn a_note_survives_its_file() {
         "title": "A: \"b\"", "body": "---\ntext", "tags": ["x y", "z"], "pinned": true, "url": "https://x.example",
         "highlight": { "exact": "1. *a*", "prefix": "p", "color": "pink" }, "cornell": { "cues": "Why?", "summary": "" },
     });
-    let file = NoteFile { id: Some("7".into()), note: serde_json::from_value(note).unwrap(), source_key: Some("k".into()), created: None };
+    let file = NoteFile {
+        id: Some("7".into()),
+        note: serde_json::from_value(note).unwrap(),
+        source_key: Some("k".into()),
+        created: None,
+    };
     assert_eq!(NoteFile::read("other", &file.write()), file);
 }
 
 #[test]
 fn another_tools_front_matter_is_read_and_nothing_of_it_is_lost() {
-    let note = NoteFile::read("Tides", "---\r\ntags:\r\n  - eels\r\n  - '#salt marsh'\r\nrating: 4\r\n---\r\nText\r\n").note;
-    assert_eq!(json!(note), json!({ "title": "Tides", "tags": ["eels", "salt marsh"], "body": "```yaml\nrating: 4\n```\n\nText" }));
+    let note = NoteFile::read(
+        "Tides",
+        "---\r\ntags:\r\n  - eels\r\n  - '#salt marsh'\r\nrating: 4\r\n---\r\nText\r\n",
+    )
+    .note;
+    assert_eq!(
+        json!(note),
+        json!({ "title": "Tides", "tags": ["eels", "salt marsh"], "body": "```yaml\nrating: 4\n```\n\nText" })
+    );
 }
 
 #[test]
 fn deep_nesting_keeps_its_words() {
     for opening in [">", "- ", "*a ", "<u>"] {
-        assert!(text::write(&typeset(&format!("{}eel{}", opening.repeat(5000), " a*".repeat(5000)), false)).contains("eel"));
+        assert!(
+            text::write(&typeset(
+                &format!("{}eel{}", opening.repeat(5000), " a*".repeat(5000)),
+                false
+            ))
+            .contains("eel")
+        );
     }
 }
 

@@ -7,9 +7,12 @@ pub mod capture;
 pub mod cite;
 pub mod event;
 pub mod formats;
+pub mod notes;
+pub mod page;
 pub mod search;
 pub mod settings;
 pub mod store;
+pub mod writing;
 
 pub use error::{Error, Result};
 pub use message::{Message, Route};

@@ -50,6 +50,34 @@ impl Date {
         Some(Self::new(number(0)?.try_into().ok()?, small(1), small(2)))
     }
 
+    /// Days since 1970-01-01. A missing month or day is the first.
+    pub fn number(self) -> i64 {
+        let before_month = (1..self.month.unwrap_or(1))
+            .map(|month| i64::from(days_in_month(self.year, month)))
+            .sum::<i64>();
+        let years = i64::from(self.year) - 1;
+        years * 365 + years.div_euclid(4) - years.div_euclid(100)
+            + years.div_euclid(400)
+            + before_month
+            + i64::from(self.day.unwrap_or(1))
+            - 719_163
+    }
+
+    pub fn plus_days(self, days: i64) -> Self {
+        let wanted = self.number() + days;
+        let starts_by = |year, month| Self::new(year, Some(month), None).number() <= wanted;
+        let guess = 1970 + (wanted as f64 / 365.2425).floor() as i32;
+        let year =
+            [guess + 1, guess].into_iter().find(|year| starts_by(*year, 1)).unwrap_or(guess - 1);
+        let month = Self::new(year, (1..=12).rfind(|month| starts_by(year, *month)), None);
+        Self { day: Some((wanted - month.number() + 1) as u8), ..month }
+    }
+
+    /// Monday is 0.
+    pub fn weekday(self) -> usize {
+        (self.number() + 3).rem_euclid(7) as usize
+    }
+
     pub fn to_csl(self) -> Value {
         let parts = [Some(self.year), self.month.map(i32::from), self.day.map(i32::from)];
         json!({ "date-parts": [parts.into_iter().flatten().collect::<Vec<_>>()] })
@@ -75,6 +103,14 @@ fn days_in_month(year: i32, month: u8) -> u8 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn days_are_counted_across_leap_days_and_years() {
+        let date = |text| Date::from_iso(text).unwrap();
+        assert_eq!((date("1970-01-01").number(), date("2024-02-29").weekday()), (0, 3));
+        assert_eq!(date("2023-12-31").plus_days(60), date("2024-02-29"));
+        assert_eq!(date("2025-01-01").plus_days(-1), date("2024-12-31"));
+    }
 
     #[test]
     fn iso_dates_round_trip_through_csl() {

@@ -13,6 +13,7 @@ pub mod note;
 pub mod record;
 pub mod source;
 pub mod template;
+pub mod writing;
 
 pub use date::Date;
 pub use item::Item;

@@ -58,6 +58,7 @@ fn filter<'a>(view: &'a View, query: &'a Query) -> impl Fn(&Entry) -> bool + 'a 
         let is_source = entry.kind == Kind::Source;
         (view.scope == Scope::Everything || is_source == (view.scope == Scope::Sources))
             && (entry.archived == view.archived || entry.archived && is_search)
+            && (entry.is_highlight || !view.highlights)
             && view.tag.as_ref().is_none_or(|tag| entry.tags.contains(tag))
             && view.added_since.is_none_or(|since| entry.created >= since)
             && view.collection.as_ref().is_none_or(|id| entry.collections.contains(id))

@@ -3,11 +3,16 @@
 mod badge;
 mod commands;
 mod lifecycle;
+mod page;
 mod records;
 mod sources;
+mod web_editors;
+mod writing;
 
 use sidenote_messages::event::BrowserEvent;
+use sidenote_messages::page::PageMessage;
 use sidenote_messages::store::StoreMessage;
+use sidenote_messages::writing::WritingMessage;
 
 sidenote_browser::module! {
     "core";
@@ -24,5 +29,12 @@ sidenote_browser::module! {
         TabActivated => lifecycle::tab_activated,
         Committed => lifecycle::committed,
         Command => commands::run,
+    }
+    PageMessage {
+        FromPage => page::answer,
+    }
+    WritingMessage {
+        CountWords => writing::count_words,
+        PomodoroDue => writing::pomodoro_due,
     }
 }

@@ -2,13 +2,15 @@
 
 use serde_json::json;
 use sidenote_browser::chrome::{self, tabs};
-use sidenote_browser::{Result, call, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
+use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
 use sidenote_messages::search::CatchUp;
+use sidenote_messages::settings;
+use sidenote_model::writing::WritingSession;
 use sidenote_model::{Entity, Note, Source};
 
-use crate::badge;
+use crate::{badge, web_editors, writing};
 
 /// Each item's id is the name of the command it runs.
 const MENU: [(&str, &str, &[&str]); 4] = [
@@ -38,6 +40,9 @@ pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
 pub async fn started(_: Started) -> Result<()> {
     chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
     chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
+    log_error(writing::set_reminder().await);
+    log_error(web_editors::register().await);
+    log_error(store::versions::thin_out().await);
     // The index must have read the log before that is cut.
     call(CatchUp {}).await?;
     store::changes::trim().await
@@ -58,8 +63,15 @@ pub async fn tab_activated(TabActivated { tab_id }: TabActivated) -> Result<()> 
 }
 
 pub async fn committed(Committed { changed }: Committed) -> Result<()> {
-    if changed.kinds.iter().any(|kind| kind == Note::KIND || kind == Source::KIND) {
-        badge::update_visible().await?;
+    let has = |kind: &str| changed.kinds.iter().any(|other| other == kind);
+    if has(Note::KIND) || has(Source::KIND) {
+        log_error(badge::update_visible().await);
+    }
+    if has(WritingSession::KIND) {
+        log_error(writing::set_reminder().await);
+    }
+    if has(settings::KIND) {
+        log_error(web_editors::register().await);
     }
     Ok(())
 }

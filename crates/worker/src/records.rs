@@ -1,9 +1,12 @@
 //! Writing records of any kind.
 
 use sidenote_browser::Result;
-use sidenote_browser::store::Writer;
+use sidenote_browser::store::{Writer, local};
 use sidenote_messages::store::{RestoreRecords, Restored, Write, WriteOne};
-use sidenote_model::Record;
+use sidenote_model::writing::IN_NOTES;
+use sidenote_model::{Entity, Note, Record};
+
+use crate::writing::{add_words, words_in};
 
 pub async fn write(Write { edits }: Write) -> Result<()> {
     let mut writer = Writer::begin().await?;
@@ -16,9 +19,21 @@ pub async fn write(Write { edits }: Write) -> Result<()> {
 
 pub async fn write_one(WriteOne { edit }: WriteOne) -> Result<Option<Record>> {
     let (kind, id) = (edit.kind.clone(), edit.id.clone());
+    let device = local::device_id().await?;
     let mut writer = Writer::begin().await?;
+    let before = writer.get(&kind, &id).await?;
     writer.apply(edit).await?;
     let record = writer.get(&kind, &id).await?;
+    // Editors save this way, so imported and synced words are not counted as written.
+    if kind == Note::KIND {
+        add_words(
+            &mut writer,
+            &device,
+            IN_NOTES,
+            words_in(record.as_ref()) - words_in(before.as_ref()),
+        )
+        .await?;
+    }
     writer.commit().await.map(|()| record)
 }
 

@@ -1,8 +1,10 @@
 //! `chrome.*`, a file per API, over one call by name.
 
 pub mod action;
+pub mod alarms;
 pub mod clipboard;
 pub mod commands;
+pub mod notifications;
 pub mod scripting;
 pub mod session;
 pub mod tabs;

@@ -26,6 +26,21 @@ pub async fn list<T: DeserializeOwned>(prefix: &str) -> Result<Vec<(String, T)>>
     Array::from(&found).iter().map(entry).collect()
 }
 
+pub async fn keys(prefix: &str) -> Result<Vec<String>> {
+    let found = idb::result(reader().await?.get_all_keys(&idb::prefixed(prefix))).await?;
+    Ok(Array::from(&found).iter().filter_map(|key| key.as_string()).collect())
+}
+
+/// What tells this browser profile from the user's others.
+pub async fn device_id() -> Result<String> {
+    const KEY: &str = "device";
+    if let Some(id) = get(KEY).await? {
+        return Ok(id);
+    }
+    let id = crate::new_id();
+    set(KEY, &id).await.map(|()| id)
+}
+
 pub async fn set(key: &str, value: &impl Serialize) -> Result<()> {
     let value = encode(value)?;
     change(|store| store.put(&value, &key.into())).await

@@ -5,6 +5,7 @@ mod idb;
 pub mod local;
 mod read;
 mod row;
+pub mod versions;
 mod write;
 
 use sidenote_library::revise::{Change, Edit};

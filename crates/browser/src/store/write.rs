@@ -9,7 +9,7 @@ use sidenote_model::{Entity, Record};
 use wasm_bindgen::JsValue;
 
 use super::idb::{self, CHANGES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
-use super::{changes, local, row};
+use super::{changes, local, row, versions};
 use crate::clock::now;
 use crate::js::js_error;
 
@@ -91,12 +91,13 @@ impl Writer {
     }
 
     fn send(&self) -> Result<()> {
+        let local = self.transaction.store(LOCAL)?;
         for (key, (record, save)) in &self.written {
+            versions::keep(&local, self.read.get(key), record)?;
             self.records
                 .put(&row::encode(record, save.as_ref())?, &key.into())
                 .map_err(js_error)?;
         }
-        let local = self.transaction.store(LOCAL)?;
         for (key, value) in &self.locals {
             let request = match value {
                 Some(value) => local.put(value, &key.into()),

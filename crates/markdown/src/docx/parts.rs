@@ -19,9 +19,20 @@ pub fn all(title: &str, body: &Body) -> Vec<(String, String)> {
     );
     let files = [
         ("[Content_Types].xml", content_types()),
-        ("_rels/.rels", relationships([("document", format!("{office}/officeDocument"), "word/document.xml".into()), ("core", core, "docProps/core.xml".into())])),
+        (
+            "_rels/.rels",
+            relationships([
+                ("document", format!("{office}/officeDocument"), "word/document.xml".into()),
+                ("core", core, "docProps/core.xml".into()),
+            ]),
+        ),
         ("docProps/core.xml", properties),
-        ("word/_rels/document.xml.rels", relationships(PARTS.map(|part| (part, format!("{office}/{part}"), format!("{part}.xml"))))),
+        (
+            "word/_rels/document.xml.rels",
+            relationships(
+                PARTS.map(|part| (part, format!("{office}/{part}"), format!("{part}.xml"))),
+            ),
+        ),
         ("word/document.xml", root("document", &format!("<w:body>{}{PAGE}</w:body>", body.xml))),
         ("word/styles.xml", root("styles", &styles())),
         ("word/numbering.xml", root("numbering", &numbering(&body.lists))),
@@ -29,7 +40,14 @@ pub fn all(title: &str, body: &Body) -> Vec<(String, String)> {
         ("word/settings.xml", root("settings", SETTINGS)),
         ("word/footer.xml", root("ftr", PAGE_NUMBER)),
     ];
-    files.map(|(name, xml)| (name.into(), format!("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n{xml}"))).into()
+    files
+        .map(|(name, xml)| {
+            (
+                name.into(),
+                format!("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n{xml}"),
+            )
+        })
+        .into()
 }
 
 fn root(name: &str, inside: &str) -> String {
@@ -40,7 +58,11 @@ fn root(name: &str, inside: &str) -> String {
 
 fn content_types() -> String {
     const VENDOR: &str = "application/vnd.openxmlformats";
-    let word = |part: &str, kind: &str| format!(r#"<Override PartName="/word/{part}.xml" ContentType="{VENDOR}-officedocument.wordprocessingml.{kind}+xml"/>"#);
+    let word = |part: &str, kind: &str| {
+        format!(
+            r#"<Override PartName="/word/{part}.xml" ContentType="{VENDOR}-officedocument.wordprocessingml.{kind}+xml"/>"#
+        )
+    };
     format!(
         r#"<Types xmlns="{SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="{VENDOR}-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/docProps/core.xml" ContentType="{VENDOR}-package.core-properties+xml"/>{}{}</Types>"#,
         word("document", "document.main"),
@@ -49,8 +71,13 @@ fn content_types() -> String {
 }
 
 fn relationships<const N: usize>(all: [(&str, String, String); N]) -> String {
-    let all = all.map(|(id, kind, target)| format!(r#"<Relationship Id="{id}" Type="{kind}" Target="{target}"/>"#));
-    format!(r#"<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{}</Relationships>"#, all.concat())
+    let all = all.map(|(id, kind, target)| {
+        format!(r#"<Relationship Id="{id}" Type="{kind}" Target="{target}"/>"#)
+    });
+    format!(
+        r#"<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{}</Relationships>"#,
+        all.concat()
+    )
 }
 
 fn styles() -> String {
@@ -60,13 +87,15 @@ fn styles() -> String {
             level - 1
         )
     };
-    include_str!("styles.xml").to_owned() + &(1..).zip([32, 28, 24, 24, 24, 24]).map(heading).collect::<String>()
+    include_str!("styles.xml").to_owned()
+        + &(1..).zip([32, 28, 24, 24, 24, 24]).map(heading).collect::<String>()
 }
 
 /// A definition for each list, so that each counts from its own start.
 fn numbering(lists: &[(usize, Option<u64>)]) -> String {
     let definition = |(id, (level, start)): (usize, &(usize, Option<u64>))| {
-        let (format, text) = start.map_or(("bullet", "•".into()), |_| ("decimal", format!("%{}.", level + 1)));
+        let (format, text) =
+            start.map_or(("bullet", "•".into()), |_| ("decimal", format!("%{}.", level + 1)));
         format!(
             r#"<w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="{level}"><w:start w:val="{}"/><w:numFmt w:val="{format}"/><w:lvlText w:val="{text}"/><w:pPr><w:ind w:left="{}" w:hanging="360"/></w:pPr></w:lvl></w:abstractNum>"#,
             start.unwrap_or(1),
@@ -78,7 +107,13 @@ fn numbering(lists: &[(usize, Option<u64>)]) -> String {
 }
 
 fn footnotes(footnotes: &[String]) -> String {
-    let rule = |(id, kind)| format!(r#"<w:footnote w:type="{kind}" w:id="{id}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>"#);
-    let footnote = |(id, xml): (usize, &String)| format!(r#"<w:footnote w:id="{id}">{xml}</w:footnote>"#);
-    [(-1, "separator"), (0, "continuationSeparator")].map(rule).concat() + &(1..).zip(footnotes).map(footnote).collect::<String>()
+    let rule = |(id, kind)| {
+        format!(
+            r#"<w:footnote w:type="{kind}" w:id="{id}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>"#
+        )
+    };
+    let footnote =
+        |(id, xml): (usize, &String)| format!(r#"<w:footnote w:id="{id}">{xml}</w:footnote>"#);
+    [(-1, "separator"), (0, "continuationSeparator")].map(rule).concat()
+        + &(1..).zip(footnotes).map(footnote).collect::<String>()
 }
