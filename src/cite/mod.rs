@@ -14,7 +14,7 @@ use sidenote_messages::settings::General;
 use sidenote_model::template::{CustomStyle, Template};
 
 pub use history::copy;
-pub use picker::DefaultStylePicker;
+pub use picker::{DefaultStylePicker, StylePicker};
 pub use works_cited::copy_works_cited_of;
 
 use crate::prelude::*;

@@ -2,7 +2,6 @@
 
 use leptos::html;
 use sidenote_messages::notes::{Purpose, RenderMarkdown, Rendered};
-use sidenote_messages::settings::General;
 use web_sys::{Element, MouseEvent};
 
 use crate::prelude::*;
@@ -17,7 +16,7 @@ pub fn use_rendered(
         let text = text.get();
         if purpose != Purpose::Article && text.contains('@') {
             watch::<Source>();
-            watch::<General>();
+            crate::cite::watch_styles();
         }
         let request =
             (!text.is_empty()).then(|| call(RenderMarkdown { text, style: style.get(), purpose }));

@@ -6,9 +6,9 @@ use sidenote_model::writing::Project;
 
 use super::PATH;
 use super::chapters::{AddChapter, Chapter, Chapters};
+use crate::cite::StylePicker;
 use crate::notes::ExportDialog;
 use crate::prelude::*;
-use crate::source::StylePicker;
 
 #[component]
 pub fn Projects() -> impl IntoView {

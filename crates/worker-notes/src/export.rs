@@ -131,7 +131,7 @@ async fn for_pandoc(title: &str, chapters: &[Chapter], style: Option<String>) ->
         .map(|(key, place)| Source { key: key.clone(), ..cited.sources[*place].clone() })
         .collect();
     let mut files =
-        vec![("references.bib".to_owned(), bibtex::write(&under_typed_keys, Dialect::BibLatex))];
+        vec![("references.bib".to_owned(), bibtex::write(&under_typed_keys, Dialect::BibLaTex))];
     let mut head = format!(
         "title: {}\nbibliography: references.bib\nreference-section-title: References\n",
         serde_json::json!(title)

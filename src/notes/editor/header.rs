@@ -8,10 +8,10 @@ use sidenote_messages::settings::General;
 use sidenote_model::note::Color;
 
 use super::history::History;
+use crate::cite::StylePicker;
 use crate::library;
 use crate::notes::{ExportDialog, PATH};
 use crate::prelude::*;
-use crate::source::StylePicker;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Open {
