@@ -2,8 +2,8 @@
 
 use serde_json::json;
 use sidenote_browser::chrome::{self, tabs};
-use sidenote_messages::capture::{AutoCapture, Capture};
 use sidenote_browser::{Result, call, log_error, store};
+use sidenote_messages::capture::{AutoCapture, Capture};
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::settings;
