@@ -44,7 +44,9 @@ pub async fn in_tab(tab: &Tab) -> Result<Option<Found>> {
     if let Some(record) = store::source_at(&tab.url).await? {
         return Ok(Some(saved(record)));
     }
-    let Ok(PageContent::Source(source)) = call(ReadTab { tab_id: tab.id }).await else {
+    let Ok(PageContent::Source(source) | PageContent::Listing { page: Some(source), .. }) =
+        call(ReadTab { tab_id: tab.id }).await
+    else {
         return Ok(None);
     };
     let same = store::source_like(&source.item).await?;
