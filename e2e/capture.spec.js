@@ -24,7 +24,7 @@ test("listed sites are saved automatically, except for searches and when switche
   await expect.poll(() => titles(app)).toEqual(["Listed"]);
 
   const settings = await app.open("settings.html");
-  await settings.getByLabel("Academic sites").fill("https://fen-letters.example/about");
+  await settings.getByLabel("one a line").fill("https://fen-letters.example/about");
   await settings.getByLabel("Complete saved sources").check();
   await expect.poll(() => app.data("settings")).toContainEqual({ is_automatic: true, domains: ["fen-letters.example"], completes_from_doi: true });
   await app.visit(web.page(EEL_URL, paper("Mine", '<meta name="citation_doi" content="10.5555/gates">')));

@@ -231,7 +231,8 @@ fn without_shouting(name: Name) -> Name {
             )
             .collect()
     };
-    let is_shouted = name.given.len() > 2 && !name.full().chars().any(char::is_lowercase);
+    let is_shouted = name.given.contains(['A', 'E', 'I', 'O', 'U', 'Y'])
+        && !name.full().chars().any(char::is_lowercase);
     if is_shouted {
         Name { family: calm(&name.family), given: calm(&name.given), ..name }
     } else {

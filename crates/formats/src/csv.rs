@@ -126,7 +126,8 @@ fn source<'a>(cells: impl Iterator<Item = (&'a str, &'a str)>) -> Source {
                 if item.year().is_some()
                     && Date::parse(text).map(|date| date.year) != item.year() => {}
             "year" | "date" => fields::set_date(item, "issued", text),
-            _ => item.set_text(field, text),
+            "note" => item.set_text(field, text),
+            _ => item.set_text(field, &sidenote_model::markup::collapse(text)),
         }
     }
     source

@@ -88,6 +88,15 @@ pub fn read(bytes: &[u8]) -> Result<Import, ReadError> {
     if !text.is_ascii() && !is_nfc(&text) {
         text = text.nfc().collect::<String>().into();
     }
+    // References pasted from a chat or a wiki come in a code fence.
+    if text.trim_start().starts_with("```") {
+        text = text
+            .lines()
+            .map(|line| if line.starts_with("```") { "" } else { line })
+            .collect::<Vec<_>>()
+            .join("\n")
+            .into();
+    }
     let mut import = detect_and_read(&text)?;
     let line_of = |found: Option<usize>| Lines::new(&text).at(found.unwrap_or(0));
     if decoded.is_lossy {

@@ -115,7 +115,7 @@ fn exports_are_escaped() {
         Format::BibTex,
     );
     assert!(
-        bibtex.contains(r"{{R\&D} at 50\% of C\_2 \#1}")
+        bibtex.contains(r"{{R\&D} at 50\% of {C\_2} \#1}")
             && bibtex.contains("{{Harbour Safety Board}}"),
         "{bibtex}"
     );

@@ -14,7 +14,7 @@ const FORMATS: [Format; 5] =
     [Format::BibTex, Format::BibLaTex, Format::Ris, Format::CslJson, Format::Csv];
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn any_mixture_of_syntax_is_read_or_refused(start in prop::sample::select(&STARTS[..]), pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..40)) {

@@ -28,15 +28,7 @@ pub fn starts_entry(text: &str) -> bool {
 }
 
 pub fn entries(text: &str, import: &mut Import) -> Vec<RawEntry> {
-    let begins_line = |at: usize| {
-        let before = text[..at].trim_end_matches([' ', '\t', ',', '\u{a0}']);
-        before.is_empty() || before.ends_with(['\n', '}'])
-    };
-    let starts: Vec<usize> = text
-        .match_indices('@')
-        .map(|(at, _)| at)
-        .filter(|at| begins_line(*at) && starts_entry(&text[*at..]))
-        .collect();
+    let starts = starts(text);
     let mut strings: BTreeMap<String, String> =
         MONTHS.iter().map(|month| ((*month).into(), (*month).into())).collect();
     let (mut entries, mut lines) = (Vec::new(), Lines::new(text));
@@ -76,6 +68,29 @@ pub fn entries(text: &str, import: &mut Import) -> Vec<RawEntry> {
         }
     }
     entries
+}
+
+/// An entry starts at the start of a line, or straight after the brace that closed the one before.
+fn starts(text: &str) -> Vec<usize> {
+    let (mut starts, mut depth) = (Vec::new(), 0usize);
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'{' => depth += 1,
+            b'}' => depth = depth.saturating_sub(1),
+            b'@' => {
+                let before = text[..at].trim_end_matches([' ', '\t', ',', '\u{a0}']);
+                let may_start = before.is_empty()
+                    || before.ends_with('\n')
+                    || depth == 0 && before.ends_with('}');
+                if may_start && starts_entry(&text[at..]) {
+                    starts.push(at);
+                    depth = 0;
+                }
+            }
+            _ => {}
+        }
+    }
+    starts
 }
 
 struct Parser<'a> {

@@ -54,7 +54,8 @@ impl Dialect {
             return (value.is_empty() || value.starts_with(SPACES)).then(|| (tag, value.trim()));
         }
         let line = if self == Self::Ris { line.trim_start() } else { line };
-        let (padded, value) = line.split_once('-')?;
+        // A word processor turns the hyphen into a dash.
+        let (padded, value) = line.split_once(['-', '–', '—'])?;
         let tag = padded.trim_end_matches(SPACES);
         let is_tag = tag.starts_with(|c: char| c.is_ascii_uppercase())
             && tag.bytes().all(|b| b.is_ascii_uppercase() || b.is_ascii_digit());
