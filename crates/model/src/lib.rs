@@ -10,6 +10,7 @@ pub mod listed;
 pub mod markup;
 pub mod name;
 pub mod note;
+pub mod reading;
 pub mod record;
 pub mod source;
 pub mod template;
