@@ -18,6 +18,7 @@ export interface Context {
   /** Absent in the worker itself. */
   toWorker?(call: ModuleCall): Promise<string>;
   copy(text: string, html?: string): Promise<void>;
+  download?(path: string, parts: string[]): Promise<void>;
   report(message: string): void;
   afterAnnouncing?(changed: string): void;
   afterPanic?(module: string, message: string): void;
@@ -62,7 +63,9 @@ export function hostModules(context: Context): (call: ModuleCall) => Promise<str
 
   const sidenote = {
     copy: context.copy,
+    download: context.download,
     report: context.report,
+    restartModules: (): void => running.clear(),
     send: (module: string, message: string, inWorker: boolean): Promise<string> =>
       (inWorker && context.toWorker ? context.toWorker : run)({ module, message }),
     announce(changed: string): void {

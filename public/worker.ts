@@ -1,10 +1,12 @@
 // The service worker. Chrome needs its listeners added before anything is awaited; the rest is wasm.
 import glues from "/modules/all.js";
 import { hostModules, type ModuleCall } from "./modules";
+import { copy, download } from "./offscreen-client";
 
 const run = hostModules({
   glue: (module) => glues[module],
   copy,
+  download,
   report: console.error,
   afterAnnouncing: (changed) => tell("core", "Committed", { changed: JSON.parse(changed) }),
 });
@@ -29,6 +31,7 @@ chrome.alarms.onAlarm.addListener(({ name }) => {
   const [module, message] = name.split("/");
   tell(module, message, {});
 });
+chrome.storage.sync.onChanged.addListener(() => tell("services", "ShareSettings", {}));
 chrome.notifications.onClicked.addListener((route) => void chrome.tabs.create({ url: route }));
 
 chrome.runtime.onInstalled.addListener(({ reason }) => tell("core", "Installed", { is_first: reason === "install" }));
@@ -54,16 +57,4 @@ function openQuickNote(tab: chrome.tabs.Tab, quoteSelection: boolean): void {
   chrome.sidePanel.setOptions({ enabled: false });
   chrome.sidePanel.setOptions({ enabled: true });
   chrome.sidePanel.open({ windowId: tab.windowId });
-}
-
-let offscreen: Promise<void> | undefined;
-
-/** A worker has no clipboard, so a hidden document copies for it. */
-async function copy(text: string, html?: string): Promise<void> {
-  if (!(await chrome.offscreen.hasDocument())) {
-    const purpose = { reasons: [chrome.offscreen.Reason.CLIPBOARD], justification: "Copy a citation" };
-    offscreen ??= chrome.offscreen.createDocument({ url: "offscreen.html", ...purpose });
-    await offscreen.finally(() => (offscreen = undefined));
-  }
-  if (!(await chrome.runtime.sendMessage({ copy: { text, html } }))) throw new Error("Chrome refused to copy.");
 }

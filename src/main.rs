@@ -2,6 +2,7 @@
 
 mod capture;
 mod cite;
+mod connections;
 mod export;
 mod import;
 mod library;

@@ -48,6 +48,8 @@ pub fn LibraryScreen() -> impl IntoView {
     };
     Effect::new(move || library.view.with(|_| library.selected.set(BTreeSet::new())));
     let open = query("id");
+    let records =
+        Signal::derive(move || library.facets.with(|facets| facets.sources + facets.notes));
     let middle = move || match library.special.get().as_deref() {
         Some("trash") => view! { <trash::Trash /> }.into_any(),
         Some("duplicates") => view! { <duplicates::Duplicates /> }.into_any(),
@@ -63,7 +65,7 @@ pub fn LibraryScreen() -> impl IntoView {
         <div class="panes library" class:has-detail=move || open.read().is_some()>
             <h1 class="visually-hidden">"Library"</h1>
             <div class="pane side only-wide"><shelves::Shelves library on_choose=|| () /></div>
-            <section class="pane list" aria-label="List"><toolbar::ShelfButton library />{middle}</section>
+            <section class="pane list" aria-label="List"><toolbar::ShelfButton library />{middle}<crate::settings::Reminder records /></section>
             <section class="pane detail" aria-label="Source">{detail}</section>
         </div>
     }

@@ -1,5 +1,6 @@
 //! What was deleted, until the trash is emptied.
 
+use sidenote_library::fields::title_of;
 use sidenote_model::source::Article;
 
 use crate::prelude::*;
@@ -44,7 +45,7 @@ pub fn Trash() -> impl IntoView {
         view! {
             <li class="row">
                 <span class="grow lines">
-                    <strong class="truncate">{title(record)}</strong>
+                    <strong class="truncate">{title_of(record)}</strong>
                     <span class="muted"><span class="capital">{record.kind.replace('-', " ")}</span>" · deleted "{record.deleted.map(text::ago)}</span>
                 </span>
                 <Button icon=Glyph::Undo on_click=move || attempt(store::write(vec![restore.clone()]))>"Restore"</Button>
@@ -66,16 +67,4 @@ pub fn Trash() -> impl IntoView {
         </Show>
         <Confirm open=is_confirming title="Empty the trash?" action="Delete for good" on_confirm=empty>"This cannot be undone."</Confirm>
     }
-}
-
-fn title(record: &Record) -> String {
-    let title = match record.kind.as_str() {
-        Source::KIND => record.typed::<Source>().ok().map(|source| source.data.display_title()),
-        Note::KIND => record.typed::<Note>().ok().map(|note| note.data.display_title()),
-        _ => ["name", "title", "date"]
-            .into_iter()
-            .find_map(|field| record.data[field].as_str())
-            .map(String::from),
-    };
-    title.unwrap_or_else(|| "Untitled".into())
 }

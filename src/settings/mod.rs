@@ -2,21 +2,35 @@
 
 mod backup;
 mod general;
+mod reminder;
+mod restore;
 mod shortcuts;
+mod sync;
 
 pub use general::DefaultStyle;
+pub use reminder::Reminder;
 pub use shortcuts::ShortcutList;
 
 use crate::prelude::*;
 
 #[component]
 pub fn SettingsScreen() -> impl IntoView {
+    // Once the sections above it have loaded, and have their height.
+    let section = query("section").get_untracked().unwrap_or_default();
+    set_timeout(
+        move || {
+            _ = document().get_element_by_id(&section).map(|section| section.scroll_into_view())
+        },
+        std::time::Duration::from_millis(150),
+    );
     view! {
         <div class="screen settings">
             <h1>"Settings"</h1>
             <Section title="General"><general::GeneralSettings /></Section>
             <Section title="Shortcuts"><ShortcutList /></Section>
             <Section title="Capture"><crate::capture::CaptureSettings /></Section>
+            <Section title="Connections"><crate::connections::Connections /></Section>
+            <Section title="Sync"><sync::SyncSettings /></Section>
             <Section title="Backup"><backup::Backups /></Section>
         </div>
     }

@@ -3,6 +3,9 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use gloo_storage::{LocalStorage, Storage};
+use sidenote_messages::safekeeping::CLEARED;
+
 use crate::prelude::*;
 
 const ANY: &str = "*";
@@ -13,6 +16,10 @@ thread_local! {
 
 pub fn listen() {
     store::changes::listen(|changed| {
+        if changed.kinds == [CLEARED] {
+            LocalStorage::clear();
+            _ = window().location().reload();
+        }
         changed
             .kinds
             .iter()

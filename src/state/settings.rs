@@ -14,3 +14,15 @@ pub fn use_settings<T: Settings>() -> Memo<T> {
 pub fn change_settings<T: Settings>(change: impl FnOnce(&mut T) + 'static) {
     attempt(store::update(T::ID, change));
 }
+
+/// A value in `local` whose key is also the topic under which it is announced.
+pub fn use_local<T>(key: &'static str) -> Memo<T>
+where
+    T: serde::de::DeserializeOwned + Clone + Default + PartialEq + Send + Sync + 'static,
+{
+    let stored = load(move || {
+        watch_topic(key);
+        store::local::get::<T>(key)
+    });
+    Memo::new(move |_| stored.get().flatten().unwrap_or_default())
+}

@@ -20,7 +20,7 @@ pub fn WelcomeScreen() -> impl IntoView {
             <Section title="Shortcuts"><ShortcutList only_assigned=true /><QuickNoteKey /></Section>
             <Section title="What is stored where">
                 <p>"Your sources, notes and highlights stay in this browser profile, on this computer. There is no account, and nothing is sent anywhere until you ask for it. Settings follow your Chrome profile."</p>
-                <p>"Uninstalling Sidenote erases the library, so "<a href="/settings.html">"turn on backups or sync in Settings"</a>"."</p>
+                <p>"Uninstalling Sidenote erases the library, so "<a href="/settings.html?section=sync">"turn on backups or sync in Settings"</a>"."</p>
             </Section>
             <div><Button look=Look::Primary on_click=|| go("/library.html")>"Open the library"</Button></div>
         </div>

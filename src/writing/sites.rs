@@ -11,10 +11,7 @@ use crate::prelude::*;
 #[component]
 pub fn Sites(days: Signal<Vec<WordsDay>>) -> impl IntoView {
     let (settings, tab) = (use_settings::<Writing>(), use_tab());
-    let unreadable = load(|| {
-        watch_topic(UNREADABLE_SITES);
-        store::local::get::<Vec<String>>(UNREADABLE_SITES)
-    });
+    let unreadable = use_local::<Vec<String>>(UNREADABLE_SITES);
     let row = move |site: String| {
         let (date, label) = (today().to_string(), format!("Stop counting on {site}"));
         let words: i64 = days
@@ -23,9 +20,7 @@ pub fn Sites(days: Signal<Vec<WordsDay>>) -> impl IntoView {
             .filter(|day| day.date == date)
             .filter_map(|day| day.places.get(&site))
             .sum();
-        let status = match unreadable.get().flatten().is_some_and(|sites| sites.contains(&site))
-            && words == 0
-        {
+        let status = match unreadable.read().contains(&site) && words == 0 {
             true => "Its editor’s text cannot be read whole, so nothing is counted.".into(),
             false => format!("{} today", text::count(words as usize, "word")),
         };

@@ -12,5 +12,7 @@ pub mod http;
 pub mod store;
 
 pub use js::js_error;
-pub use module::{answer, call, log_error, new_id, report_panics, unknown_message};
+pub use module::{
+    answer, call, log_error, new_id, report_panics, restart_modules, unknown_message,
+};
 pub use sidenote_messages::{Error, Result};

@@ -14,6 +14,9 @@ extern "C" {
     fn send_to_module(module: &str, message: &str, in_worker: bool) -> Promise;
     #[wasm_bindgen(js_namespace = sidenote)]
     fn panicked(module: &str, message: &str);
+    /// Has every module start afresh at its next message, forgetting what it holds in memory.
+    #[wasm_bindgen(js_namespace = sidenote, js_name = restartModules)]
+    pub fn restart_modules();
     #[wasm_bindgen(js_namespace = console, js_name = error)]
     fn console_error(message: &str);
     #[wasm_bindgen(js_namespace = crypto, js_name = randomUUID)]

@@ -1,6 +1,6 @@
 //! The types of source, and the fields that a form shows for each.
 
-use sidenote_model::Item;
+use sidenote_model::{Entity, Item, Note, Record, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Input {
@@ -104,6 +104,19 @@ pub fn byline(item: &Item) -> String {
         .filter(|part| !part.is_empty())
         .collect::<Vec<_>>()
         .join(" · ")
+}
+
+/// What a record of any kind is called.
+pub fn title_of(record: &Record) -> String {
+    let title = match record.kind.as_str() {
+        Source::KIND => record.typed::<Source>().ok().map(|source| source.data.display_title()),
+        Note::KIND => record.typed::<Note>().ok().map(|note| note.data.display_title()),
+        _ => ["name", "title", "date"]
+            .into_iter()
+            .find_map(|field| record.data[field].as_str())
+            .map(String::from),
+    };
+    title.unwrap_or_else(|| "Untitled".into())
 }
 
 fn field(spec: &str) -> Field {

@@ -11,4 +11,5 @@ pub mod mentions;
 pub mod merge;
 pub mod recapture;
 pub mod revise;
+pub mod sync;
 pub mod view;

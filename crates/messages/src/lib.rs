@@ -5,10 +5,12 @@ mod message;
 
 pub mod capture;
 pub mod cite;
+pub mod connections;
 pub mod event;
 pub mod formats;
 pub mod notes;
 pub mod page;
+pub mod safekeeping;
 pub mod search;
 pub mod settings;
 pub mod store;

@@ -15,8 +15,8 @@ messages! {
     WriteOne { edit: Edit } -> Option<Record>;
     /// Adds each source with a unique citation key, unless the library has that work already.
     AddSources { sources: Vec<Source>, known: IfKnown } -> Vec<Added>;
-    /// Adds a slice of a backup's records, leaving alone those that are newer here.
-    RestoreRecords { records: Vec<Record> } -> Restored;
+    /// Adds a slice of a backup's records, leaving alone those that are newer here unless `replace`.
+    RestoreRecords { records: Vec<Record>, replace: bool } -> Restored;
 }
 
 /// What to do with a work that the library has already.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Millis, Record};
+use crate::{Entity, Millis, Note, Record, Source};
 
 pub const FORMAT: &str = "sidenote-backup";
 pub const VERSION: u32 = 1;
@@ -45,10 +45,36 @@ impl Backup {
         match serde_json::from_str::<Header>(text) {
             Ok(header) if header.format != FORMAT => Err(BackupError::NotABackup),
             Ok(header) if header.version > VERSION => Err(BackupError::Newer(header.version)),
-            Ok(_) => serde_json::from_str(text).map_err(damaged),
+            Ok(_) => {
+                let backup: Self = serde_json::from_str(text).map_err(damaged)?;
+                backup.records.iter().try_for_each(|record| {
+                    check(record).map_err(|error| {
+                        BackupError::Damaged(format!(
+                            "{error}, in the {} {}",
+                            record.kind, record.id
+                        ))
+                    })
+                })?;
+                Ok(backup)
+            }
             Err(error) if text.contains(FORMAT) => Err(damaged(error)),
             Err(_) => Err(BackupError::NotABackup),
         }
+    }
+}
+
+/// Stored text as a record that a backup can hold.
+pub fn read_record(text: &str) -> serde_json::Result<Record> {
+    let record = serde_json::from_str(text)?;
+    check(&record).map(|()| record)
+}
+
+fn check(record: &Record) -> serde_json::Result<()> {
+    match record.kind.as_str() {
+        _ if record.is_purged() => Ok(()),
+        Source::KIND => record.typed::<Source>().map(drop),
+        Note::KIND => record.typed::<Note>().map(drop),
+        _ => Ok(()),
     }
 }
 

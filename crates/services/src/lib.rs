@@ -6,6 +6,7 @@ pub mod doi;
 pub mod http;
 pub mod open_library;
 pub mod pubmed;
+pub mod webdav;
 
 mod xml;
 

@@ -1,16 +1,22 @@
 //! Installing, starting, and keeping up with tabs and commits.
 
 use serde_json::json;
-use sidenote_browser::chrome::{self, tabs};
+use sidenote_browser::chrome::{self, alarms, tabs};
+use sidenote_browser::clock::now;
 use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
+use sidenote_messages::connections::Provider;
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
+use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::settings;
 use sidenote_model::writing::WritingSession;
-use sidenote_model::{Entity, Note, Source};
+use sidenote_model::{Entity, Millis, Note, Source};
 
 use crate::{badge, web_editors, writing};
+
+/// Long enough for a burst of typing to travel as one change.
+const SYNC_DELAY: Millis = 60_000;
 
 /// Each item's id is the name of the command it runs.
 const MENU: [(&str, &str, &[&str]); 4] = [
@@ -43,6 +49,9 @@ pub async fn started(_: Started) -> Result<()> {
     log_error(writing::set_reminder().await);
     log_error(web_editors::register().await);
     log_error(store::versions::thin_out().await);
+    alarms::set::<SyncNow>(Some(now())).await?;
+    alarms::set::<BackUpIfDue>(Some(now())).await?;
+    alarms::set::<ShareSettings>(Some(now())).await?;
     // The index must have read the log before that is cut.
     call(CatchUp {}).await?;
     store::changes::trim().await
@@ -72,6 +81,12 @@ pub async fn committed(Committed { changed }: Committed) -> Result<()> {
     }
     if has(settings::KIND) {
         log_error(web_editors::register().await);
+        log_error(alarms::set::<ShareSettings>(Some(now())).await);
+    }
+    if !changed.kinds.contains(&SYNC_STATUS.into())
+        && !store::local::keys(&Provider::WebDav.key()).await?.is_empty()
+    {
+        alarms::bring_forward::<SyncNow>(now() + SYNC_DELAY).await?;
     }
     Ok(())
 }

@@ -4,6 +4,7 @@ pub mod action;
 pub mod alarms;
 pub mod clipboard;
 pub mod commands;
+pub mod downloads;
 pub mod notifications;
 pub mod scripting;
 pub mod session;

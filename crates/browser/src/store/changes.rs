@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use js_sys::Array;
 use sidenote_messages::Result;
 use sidenote_messages::store::Changed;
-use sidenote_model::Record;
 use wasm_bindgen::prelude::*;
 
 use super::idb::{self, CHANGES, Transaction};
@@ -85,9 +84,11 @@ pub(super) fn log<'a>(
     Ok(())
 }
 
-pub(super) fn announce<'a>(records: impl Iterator<Item = &'a Record>) -> Result<()> {
-    let (mut kinds, mut ids): (Vec<_>, Vec<_>) =
-        records.map(|record| (record.kind.clone(), record.id.clone())).unzip();
+pub(super) fn announce<'a>(keys: impl Iterator<Item = &'a String>) -> Result<()> {
+    let (mut kinds, mut ids): (Vec<_>, Vec<_>) = keys
+        .filter_map(|key| key.split_once('/'))
+        .map(|(kind, id)| (kind.to_owned(), id.to_owned()))
+        .unzip();
     kinds.dedup();
     if ids.len() > MOST_ANNOUNCED_IDS {
         ids.clear();

@@ -65,7 +65,7 @@ extern "C" {
         options: &JsValue,
     ) -> std::result::Result<Request, JsValue>;
     #[wasm_bindgen(method, catch)]
-    pub fn count(this: &Store, range: &JsValue) -> std::result::Result<Request, JsValue>;
+    pub fn clear(this: &Store) -> std::result::Result<Request, JsValue>;
     #[wasm_bindgen(method, catch)]
     pub fn put(
         this: &Store,
@@ -74,6 +74,9 @@ extern "C" {
     ) -> std::result::Result<Request, JsValue>;
     #[wasm_bindgen(method, catch)]
     pub fn delete(this: &Store, range: &JsValue) -> std::result::Result<Request, JsValue>;
+
+    #[wasm_bindgen(js_namespace = ["navigator", "storage"])]
+    pub fn estimate() -> Promise;
 
     #[wasm_bindgen(js_namespace = IDBKeyRange, js_name = bound)]
     pub fn between(lower: &JsValue, upper: &JsValue, lower_open: bool) -> JsValue;

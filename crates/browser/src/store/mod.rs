@@ -5,6 +5,7 @@ mod idb;
 pub mod local;
 mod read;
 mod row;
+mod tracking;
 pub mod versions;
 mod write;
 
@@ -14,8 +15,9 @@ use sidenote_messages::store::Write;
 use sidenote_model::{Entity, Id};
 
 pub use read::*;
-pub use write::Writer;
+pub use write::{SET_ASIDE, Writer};
 
+use crate::js::{property, settled};
 use crate::{call, new_id};
 
 /// Asks the worker to apply these edits together.
@@ -40,4 +42,19 @@ pub async fn update<T: Entity>(id: &str, change: impl FnOnce(&mut T)) -> Result<
 /// Deletes a record for good, without a stay in the trash.
 pub fn erase<T: Entity>(id: &str) -> [Edit; 2] {
     [Change::Trash, Change::Purge].map(|change| Edit::of::<T>(id, change))
+}
+
+/// Empties the database. For the worker alone.
+pub async fn clear() -> Result<()> {
+    let stores = [idb::RECORDS, idb::CHANGES, idb::LOCAL];
+    let transaction = idb::begin(&stores, true).await?;
+    for name in stores {
+        transaction.store(name)?.clear().map_err(crate::js_error)?;
+    }
+    transaction.committed().await.map(drop)
+}
+
+pub async fn bytes_used() -> Result<u64> {
+    Ok(property(&settled(idb::estimate().into()).await?, "usage").as_f64().unwrap_or_default()
+        as u64)
 }

@@ -1,4 +1,4 @@
-//! How a record lies in the database: under `kind/id`, as `{ json, keys, save? }`.
+//! How a record lies in the database: under `kind/id`, as `{ json, keys, save?, sync? }`.
 
 use js_sys::{Array, Object, Reflect};
 use serde::de::DeserializeOwned;
@@ -8,13 +8,14 @@ use sidenote_messages::{Error, Result};
 use sidenote_model::Record;
 use wasm_bindgen::JsValue;
 
+use super::tracking::{self, Mark};
 use crate::js::{from_js, js_error, property, to_js};
 
 pub fn key(kind: &str, id: &str) -> String {
     format!("{kind}/{id}")
 }
 
-pub fn encode(record: &Record, save: Option<&LastSave>) -> Result<JsValue> {
+pub fn encode(record: &Record, save: Option<&LastSave>, mark: Option<&Mark>) -> Result<JsValue> {
     let row = Object::new();
     let set =
         |name: &str, value: JsValue| Reflect::set(&row, &name.into(), &value).map_err(js_error);
@@ -22,6 +23,9 @@ pub fn encode(record: &Record, save: Option<&LastSave>) -> Result<JsValue> {
     set("keys", lookup::keys(record).into_iter().map(JsValue::from).collect::<Array>().into())?;
     if let Some(save) = save {
         set("save", to_js(save)?)?;
+    }
+    if let Some(mark) = mark {
+        set(tracking::FIELD, serde_json::to_string(mark)?.into())?;
     }
     Ok(row.into())
 }

@@ -4,14 +4,19 @@ use std::collections::BTreeMap;
 
 use js_sys::Array;
 use sidenote_library::revise::{Edit, LastSave};
+use sidenote_library::sync::Tracked;
 use sidenote_messages::Result;
 use sidenote_model::{Entity, Record};
 use wasm_bindgen::JsValue;
 
 use super::idb::{self, CHANGES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
+use super::tracking::{self, Mark};
 use super::{changes, local, row, versions};
 use crate::clock::now;
 use crate::js::js_error;
+
+/// Starts the keys in `local` of damaged records that have given up their place.
+pub const SET_ASIDE: &str = "damaged/";
 
 /// Holds its writes back until [`Writer::commit`], so an error or a panic leaves nothing half done.
 /// IndexedDB ends a transaction when it idles: await nothing but this writer while it is open.
@@ -20,6 +25,9 @@ pub struct Writer {
     records: Store,
     read: BTreeMap<String, JsValue>,
     written: BTreeMap<String, (Record, Option<LastSave>)>,
+    /// What sync has set. Every other write derives its mark from the old row.
+    marks: BTreeMap<String, Mark>,
+    set_aside: Vec<String>,
     locals: Vec<(String, Option<JsValue>)>,
 }
 
@@ -32,6 +40,8 @@ impl Writer {
             records,
             read: BTreeMap::new(),
             written: BTreeMap::new(),
+            marks: BTreeMap::new(),
+            set_aside: Vec::new(),
             locals: Vec::new(),
         })
     }
@@ -74,6 +84,43 @@ impl Writer {
         self.written.insert(row::key(&record.kind, &record.id), (record, None));
     }
 
+    /// The record, with how it stands to a sync folder.
+    pub async fn tracked(&mut self, kind: &str, id: &str, folder: &str) -> Result<Option<Tracked>> {
+        let record = self.get(kind, id).await?;
+        let mark = self
+            .read
+            .get(&row::key(kind, id))
+            .and_then(tracking::of)
+            .filter(|mark| mark.folder == folder);
+        Ok(record.map(|record| Tracked {
+            record,
+            standing: mark.map(|mark| mark.standing).unwrap_or_default(),
+        }))
+    }
+
+    pub fn put_tracked(&mut self, Tracked { record, standing }: Tracked, folder: &str) {
+        let key = row::key(&record.kind, &record.id);
+        // While the record is as its editor left it, that editor's next save still follows its last.
+        let untouched = self
+            .read
+            .get(&key)
+            .filter(|row| row::decode(row).is_ok_and(|old| old.as_ref() == Some(&record)));
+        self.written.insert(key.clone(), (record, untouched.and_then(row::last_save)));
+        self.marks.insert(key, Mark { folder: folder.into(), standing });
+    }
+
+    /// Makes room where a damaged record lies. Its text is kept, and still goes into backups.
+    pub async fn set_aside_if_damaged(&mut self, kind: &str, id: &str) -> Result<()> {
+        if self.get(kind, id).await.is_ok() {
+            return Ok(());
+        }
+        let key = row::key(kind, id);
+        let text = self.read.insert(key.clone(), JsValue::UNDEFINED).as_ref().map(row::text);
+        self.set_local(&format!("{SET_ASIDE}{key}/{}", now()), Some(&text.unwrap_or_default()))?;
+        self.set_aside.push(key);
+        Ok(())
+    }
+
     /// Sets or removes a value of [`local`] together with the records.
     pub fn set_local(&mut self, key: &str, value: Option<&impl serde::Serialize>) -> Result<()> {
         self.locals.push((key.into(), value.map(local::encode).transpose()?));
@@ -87,16 +134,23 @@ impl Writer {
             return Err(error);
         }
         self.transaction.committed().await?;
-        changes::announce(self.written.values().map(|(record, _)| record))
+        changes::announce(self.written.keys().chain(&self.set_aside))
     }
 
     fn send(&self) -> Result<()> {
         let local = self.transaction.store(LOCAL)?;
+        for key in &self.set_aside {
+            self.records.delete(&key.into()).map_err(js_error)?;
+        }
         for (key, (record, save)) in &self.written {
             versions::keep(&local, self.read.get(key), record)?;
-            self.records
-                .put(&row::encode(record, save.as_ref())?, &key.into())
-                .map_err(js_error)?;
+            let derived = self
+                .read
+                .get(key)
+                .filter(|_| !self.marks.contains_key(key))
+                .and_then(tracking::after_change);
+            let row = row::encode(record, save.as_ref(), self.marks.get(key).or(derived.as_ref()))?;
+            self.records.put(&row, &key.into()).map_err(js_error)?;
         }
         for (key, value) in &self.locals {
             let request = match value {
@@ -105,7 +159,7 @@ impl Writer {
             };
             request.map_err(js_error)?;
         }
-        changes::log(&self.transaction, self.written.keys())
+        changes::log(&self.transaction, self.written.keys().chain(&self.set_aside))
     }
 
     async fn current(

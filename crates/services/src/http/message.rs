@@ -1,3 +1,4 @@
+use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::de::DeserializeOwned;
 use sidenote_model::{Date, Millis};
 
@@ -61,6 +62,13 @@ impl Request {
     /// A header that authenticates. A refusal is then reported as a bad token.
     pub fn token(self, header: &'static str, value: impl Into<String>) -> Self {
         Self { has_token: true, ..self.header(header, value) }
+    }
+
+    pub fn basic_auth(self, user: &str, password: &str) -> Self {
+        self.token(
+            "Authorization",
+            format!("Basic {}", BASE64_STANDARD.encode(format!("{user}:{password}"))),
+        )
     }
 
     pub fn bytes(self, media_type: &str, body: Vec<u8>) -> Self {
@@ -128,12 +136,7 @@ impl Response {
 
 /// `Wed, 21 Oct 2026 07:28:00 GMT`
 fn instant(text: &str) -> Option<Millis> {
-    let date = Date::parse(text)?;
-    let (month, day) = (Millis::from(date.month?), Millis::from(date.day?));
-    let year = Millis::from(date.year) - Millis::from(month < 3);
-    let days =
-        year * 365 + year / 4 - year / 100 + year / 400 + (153 * ((month + 9) % 12) + 2) / 5 + day
-            - 719_469;
+    let days = Date::parse(text).filter(|date| date.day.is_some())?.number();
     let mut clock = text.split(' ').find(|word| word.contains(':'))?.splitn(3, ':');
     Some(
         days * DAY

@@ -1,0 +1,26 @@
+//! What a row remembers for sync: the folder it was last in step with, and how it stands to it.
+
+use serde::{Deserialize, Serialize};
+use sidenote_library::sync::Standing;
+use wasm_bindgen::JsValue;
+
+use super::row;
+use crate::js::property;
+
+pub const FIELD: &str = "sync";
+
+#[derive(Serialize, Deserialize)]
+pub struct Mark {
+    pub folder: String,
+    pub standing: Standing,
+}
+
+pub fn of(row: &JsValue) -> Option<Mark> {
+    serde_json::from_str(&property(row, FIELD).as_string()?).ok()
+}
+
+/// The mark of a row that a change on this device replaces.
+pub fn after_change(old_row: &JsValue) -> Option<Mark> {
+    let Mark { folder, standing } = of(old_row)?;
+    Some(Mark { folder, standing: standing.after_change(|| row::decode(old_row).ok().flatten()) })
+}

@@ -1,0 +1,53 @@
+//! Connections to outside services. Their secrets stay in `local`, on this device.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Route, messages};
+
+messages! {
+    ConnectionMessage via Route::Worker("services");
+
+    /// Tries the details, and keeps them if they work.
+    Connect { provider: Provider, fields: Fields } -> ();
+    /// Answers with what the service said, in words.
+    TestConnection { provider: Provider } -> String;
+    Disconnect { provider: Provider } -> ();
+}
+
+/// Announced whenever a connection comes or goes.
+pub const TOPIC: &str = "connections";
+
+/// Each name is part of the stored format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Provider {
+    GitHub,
+    Linear,
+    Jira,
+    Slack,
+    Teams,
+    WebDav,
+}
+
+pub type Fields = BTreeMap<String, String>;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Connection {
+    pub fields: Fields,
+    /// Whose it is, or where it leads: what Settings shows.
+    pub account: String,
+}
+
+impl Provider {
+    /// Where its [`Connection`] is in `local`.
+    pub fn key(self) -> String {
+        format!("connection/{self:?}")
+    }
+}
+
+impl Connection {
+    pub fn field(&self, name: &str) -> &str {
+        self.fields.get(name).map_or("", |value| value.trim())
+    }
+}

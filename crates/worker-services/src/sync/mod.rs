@@ -1,0 +1,74 @@
+//! Syncing the library through a WebDAV folder. `sidenote_library::sync` has the rules.
+
+mod log;
+mod run;
+
+use std::cell::Cell;
+
+use sidenote_browser::chrome::alarms;
+use sidenote_browser::clock::now;
+use sidenote_browser::{Result, http};
+use sidenote_library::address::site;
+use sidenote_messages::connections::{Connection, Provider};
+use sidenote_messages::safekeeping::{DismissClashes, SYNC_STATUS, SyncNow, SyncStatus};
+use sidenote_model::Millis;
+
+use self::log::Log;
+use crate::{connections, status};
+
+/// How often other devices' changes are fetched.
+const INTERVAL: Millis = 5 * 60_000;
+
+thread_local! {
+    /// While a sync runs: whether another was asked for meanwhile.
+    static RUNNING: Cell<Option<bool>> = const { Cell::new(None) };
+}
+
+pub async fn sync_now(_: SyncNow) -> Result<()> {
+    if RUNNING.replace(Some(true)).is_some() {
+        return Ok(());
+    }
+    let mut outcome = Ok(());
+    while RUNNING.replace(Some(false)) == Some(true) {
+        outcome = sync_once().await;
+    }
+    RUNNING.set(None);
+    outcome
+}
+
+pub async fn dismiss_clashes(_: DismissClashes) -> Result<()> {
+    status::update(SYNC_STATUS, |status: &mut SyncStatus| status.clashes.clear()).await
+}
+
+pub async fn check(connection: &Connection) -> Result<String> {
+    let client = http::client();
+    Log::open(&client, connection).await?.check().await?;
+    Ok(format!(
+        "{} at {}",
+        connection.field("user"),
+        site(connection.field("url")).unwrap_or_default()
+    ))
+}
+
+async fn sync_once() -> Result<()> {
+    let Some(connection) = connections::get(Provider::WebDav).await? else { return Ok(()) };
+    let client = http::client();
+    let outcome = async {
+        moved_on().await?;
+        run::run(&Log::open(&client, &connection).await?).await
+    }
+    .await;
+    alarms::set::<SyncNow>(Some(now() + if outcome.is_ok() { INTERVAL } else { INTERVAL / 5 }))
+        .await?;
+    status::update(SYNC_STATUS, |status: &mut SyncStatus| {
+        status.last = outcome.is_ok().then(now).or(status.last);
+        (status.active, status.error) = (None, outcome.err().map(|error| error.0));
+    })
+    .await
+}
+
+/// The alarm takes the sync up again if the worker is stopped, and setting it keeps the worker awake.
+async fn moved_on() -> Result<()> {
+    alarms::set::<SyncNow>(Some(now() + 60_000)).await?;
+    status::update(SYNC_STATUS, |status: &mut SyncStatus| status.active = Some(now())).await
+}
