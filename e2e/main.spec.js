@@ -56,7 +56,7 @@ test.describe("with real keys and the real side panel", () => {
 test("keys typed before the wasm has loaded begin the quick note", async ({ app }) => {
   await app.evaluate(async () => {
     const { id } = await chrome.windows.getCurrent();
-    await chrome.storage.session.set({ [`quick-note-${id}`]: { tab: {}, quote_selection: false } });
+    await chrome.storage.session.set({ [`opening-${id}`]: { QuickNote: { tab: {}, quote_selection: false } } });
   });
   const panel = await app.context.newPage();
   await panel.addInitScript(() => {
@@ -112,7 +112,7 @@ test("a page that Chrome guards says so, and offers manual entry", async ({ app 
   await expect(panel.getByText("Sidenote cannot read this page")).toBeVisible();
   await button(panel, "Enter the details yourself").click();
   await panel.getByLabel("Title", { exact: true }).fill("Tides");
-  await panel.getByLabel("Family name 1").fill("Harbour Safety Board");
-  await chooseFromMenu(panel, "More for this name", "This is an organisation");
+  await panel.getByLabel("Family name 1").first().fill("Harbour Safety Board");
+  await chooseFromMenu(panel.getByRole("group", { name: "Authors" }), "More for this name", "This is an organisation");
   await expect.poll(() => app.data("source")).toMatchObject([{ item: { title: "Tides", author: [{ literal: "Harbour Safety Board" }] } }]);
 });

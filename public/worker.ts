@@ -42,8 +42,15 @@ chrome.tabs.onUpdated.addListener((_id, change, tab) => {
 });
 chrome.tabs.onActivated.addListener(({ tabId }) => tell("core", "TabActivated", { tab_id: tabId }));
 
+/** The commands that open the panel, each with its `Opening`. */
+const OPENINGS: Record<string, (tab: chrome.tabs.Tab) => object> = {
+  "quick-note": (tab) => ({ QuickNote: { tab, quote_selection: false } }),
+  "note-selection": (tab) => ({ QuickNote: { tab, quote_selection: true } }),
+  "open-standup": () => ({ Screen: "/standup.html" }),
+};
+
 chrome.commands.onCommand.addListener((name, tab) => {
-  if (tab && (name === "quick-note" || name === "note-selection")) openQuickNote(tab, name === "note-selection");
+  if (tab && name in OPENINGS) openPanel(tab, OPENINGS[name](tab));
   else tell("core", "Command", { name, tab });
 });
 chrome.contextMenus.onClicked.addListener((click, tab) =>
@@ -51,8 +58,8 @@ chrome.contextMenus.onClicked.addListener((click, tab) =>
 );
 
 /** Nothing here may be awaited: Chrome opens the panel only within the key press. */
-function openQuickNote(tab: chrome.tabs.Tab, quoteSelection: boolean): void {
-  chrome.storage.session.set({ [`quick-note-${tab.windowId}`]: { tab, quote_selection: quoteSelection } });
+function openPanel(tab: chrome.tabs.Tab, opening: object): void {
+  chrome.storage.session.set({ [`opening-${tab.windowId}`]: opening });
   // A panel that is already open gets the keyboard only by being loaded afresh.
   chrome.sidePanel.setOptions({ enabled: false });
   chrome.sidePanel.setOptions({ enabled: true });

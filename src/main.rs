@@ -12,6 +12,7 @@ mod routes;
 mod settings;
 mod shell;
 mod source;
+mod standup;
 mod state;
 mod welcome;
 mod widgets;

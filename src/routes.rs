@@ -4,7 +4,7 @@ use leptos_router::components::{FlatRoutes, Route};
 use leptos_router::path;
 
 use crate::prelude::*;
-use crate::{cite, library, notes, page, settings, welcome, writing};
+use crate::{cite, library, notes, page, settings, standup, welcome, writing};
 
 pub struct Screen {
     pub path: &'static str,
@@ -19,6 +19,7 @@ pub const SCREENS: &[Screen] = &[
     Screen { path: "/library.html", label: "Library", icon: Glyph::Library, is_main: true },
     Screen { path: "/notes.html", label: "Notes", icon: Glyph::Note, is_main: true },
     Screen { path: "/cite.html", label: "Cite", icon: Glyph::Quote, is_main: true },
+    Screen { path: "/standup.html", label: "Standup", icon: Glyph::Task, is_main: true },
     Screen { path: "/writing.html", label: "Writing", icon: Glyph::Edit, is_main: false },
     Screen { path: "/settings.html", label: "Settings", icon: Glyph::Settings, is_main: false },
 ];
@@ -32,6 +33,7 @@ pub fn Screens() -> impl IntoView {
             <Route path=path!("/library.html") view=library::LibraryScreen />
             <Route path=path!("/notes.html") view=notes::NotesScreen />
             <Route path=path!("/cite.html") view=cite::CiteScreen />
+            <Route path=path!("/standup.html") view=standup::StandupScreen />
             <Route path=path!("/writing.html") view=writing::WritingScreen />
             <Route path=path!("/settings.html") view=settings::SettingsScreen />
             <Route path=path!("/welcome.html") view=welcome::WelcomeScreen />

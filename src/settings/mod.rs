@@ -29,6 +29,7 @@ pub fn SettingsScreen() -> impl IntoView {
             <Section title="General"><general::GeneralSettings /></Section>
             <Section title="Shortcuts"><ShortcutList /></Section>
             <Section title="Capture"><crate::capture::CaptureSettings /></Section>
+            <Section title="Standup"><crate::standup::StandupOptions /></Section>
             <Section title="Connections"><crate::connections::Connections /></Section>
             <Section title="Sync"><sync::SyncSettings /></Section>
             <Section title="Backup"><backup::Backups /></Section>

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::json;
 use sidenote_browser::chrome::{self, session};
 use sidenote_browser::log_error;
-use sidenote_messages::event::QuickNote;
+use sidenote_messages::event::Opening;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlTextAreaElement;
 
@@ -19,8 +19,12 @@ pub async fn choose_first_screen() {
         take_early_keys();
         return;
     }
-    let address = match log_error(take_quick_note().await).flatten() {
-        Some(request) => notes::quick_note(request),
+    let address = match log_error(take_opening().await).flatten() {
+        Some(Opening::QuickNote(request)) => notes::quick_note(request),
+        Some(Opening::Screen(address)) => {
+            take_early_keys();
+            address
+        }
         None => {
             take_early_keys();
             journal::recall("route").unwrap_or_else(|| "/page.html".into())
@@ -50,13 +54,13 @@ pub fn take_early_keys() -> String {
     element.unchecked_into::<HtmlTextAreaElement>().value()
 }
 
-async fn take_quick_note() -> Result<Option<QuickNote>> {
+async fn take_opening() -> Result<Option<Opening>> {
     #[derive(Deserialize)]
     struct Window {
         id: i32,
     }
     let window: Window = chrome::api("windows.getCurrent", json!([])).await?;
-    let key = format!("quick-note-{}", window.id);
+    let key = format!("opening-{}", window.id);
     let request = session::get(&key).await?;
     if request.is_some() {
         attempt(async move { session::remove(&key).await });

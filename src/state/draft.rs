@@ -191,7 +191,11 @@ impl<T: Entity + Send + Sync> Saver<T> {
         if let Some(record) =
             record.filter(|record| record.rev > self.base.borrow().1 && !self.is_saving.get())
         {
-            let base = self.base.borrow().0.clone();
+            // Where nothing was typed, the stored record wins over what the screen began with.
+            let is_blank = self.state.get_untracked() == SaveState::Blank;
+            let base =
+                if is_blank { self.value.get_untracked() } else { self.base.borrow().0.clone() };
+            self.state.set(SaveState::Saved);
             self.rebase(&base, record);
         }
         Ok(())

@@ -23,7 +23,7 @@ pub fn DayChart(
             <li title=description.clone() class:short={value < goal.get()}>
                 <span class="visually-hidden">{description.clone()}</span>
                 <span class="bar" style:height=percent(value)></span>
-                <span class="day" aria-hidden="true">{&"MTWTFSS"[date.weekday()..=date.weekday()]}</span>
+                <span class="day" aria-hidden="true">{&text::weekday(date)[..1]}</span>
             </li>
         }
     };

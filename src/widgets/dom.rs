@@ -56,3 +56,12 @@ pub fn reveal(id: &str) {
         .get_element_by_id(id)
         .inspect(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
 }
+
+/// Puts text at the cursor as if it had been typed, so that Undo takes it back.
+pub fn type_text(text: &str) -> bool {
+    document().unchecked_into::<web_sys::HtmlDocument>().exec_command_with_show_ui_and_value(
+        "insertText",
+        false,
+        text,
+    ) == Ok(true)
+}

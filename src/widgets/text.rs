@@ -3,6 +3,8 @@
 use sidenote_browser::clock::{day_of, now};
 use sidenote_model::{Date, Millis};
 
+pub const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+
 /// `1 source`, `1,200 sources`.
 pub fn count(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
@@ -41,8 +43,16 @@ pub fn ago(instant: Millis) -> String {
 
 /// `2 Jun 2024, 14:05`.
 pub fn date_and_time(instant: Millis) -> String {
+    format!("{}, {}", date(day_of(instant)), time(instant))
+}
+
+pub fn time(instant: Millis) -> String {
     let time = js_sys::Date::new(&(instant as f64).into());
-    format!("{}, {:02}:{:02}", date(day_of(instant)), time.get_hours(), time.get_minutes())
+    format!("{:02}:{:02}", time.get_hours(), time.get_minutes())
+}
+
+pub fn weekday(date: Date) -> &'static str {
+    WEEKDAYS[date.weekday()]
 }
 
 /// `40 s`, `12 min`, `1 h 5 min`.

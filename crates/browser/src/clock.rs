@@ -30,6 +30,13 @@ pub fn day_of(instant: Millis) -> Date {
     )
 }
 
+/// The instant that is this many minutes into a local calendar day, by the wall clock.
+pub fn instant_of(day: Date, minutes: i32) -> Millis {
+    let (month, date) = (i32::from(day.month.unwrap_or(1)) - 1, day.day.unwrap_or(1).into());
+    js_sys::Date::new_with_year_month_day_hr_min(day.year as u32, month, date, 0, minutes)
+        .get_time() as Millis
+}
+
 pub async fn sleep(millis: u32) {
     let timer = Promise::new(&mut |resolve, _| set_timeout(&resolve, millis));
     let _never_rejects = settled(timer.into()).await;

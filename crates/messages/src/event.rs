@@ -35,6 +35,12 @@ pub struct Tab {
 
 /// Why the worker opened the panel. It waits in session storage until the panel takes it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Opening {
+    QuickNote(QuickNote),
+    Screen(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct QuickNote {
     pub tab: Tab,
     pub quote_selection: bool,

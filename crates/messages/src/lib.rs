@@ -13,6 +13,7 @@ pub mod page;
 pub mod safekeeping;
 pub mod search;
 pub mod settings;
+pub mod standup;
 pub mod store;
 pub mod writing;
 

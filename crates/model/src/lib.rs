@@ -13,6 +13,7 @@ pub mod note;
 pub mod reading;
 pub mod record;
 pub mod source;
+pub mod standup;
 pub mod template;
 pub mod writing;
 

@@ -7,6 +7,7 @@ pub mod http;
 pub mod open_library;
 pub mod pubmed;
 pub mod webdav;
+pub mod work;
 
 mod xml;
 

@@ -3,13 +3,14 @@
 use sidenote_browser::chrome::alarms;
 use sidenote_browser::clock::now;
 use sidenote_browser::store::{changes, local};
-use sidenote_browser::{Error, Result};
+use sidenote_browser::{Error, Result, http};
 use sidenote_messages::connections::{
     Connect, Connection, Disconnect, Provider, TOPIC, TestConnection,
 };
 use sidenote_messages::safekeeping::SyncNow;
+use sidenote_services::work::{github, linear, webhook};
 
-use crate::sync;
+use crate::{standup, sync};
 
 pub async fn get(provider: Provider) -> Result<Option<Connection>> {
     local::get(&provider.key()).await
@@ -53,7 +54,13 @@ pub fn cache_key(provider: Provider, name: &str) -> String {
 /// Asks the service who we are.
 async fn account(provider: Provider, connection: &Connection) -> Result<String> {
     match provider {
+        Provider::GitHub => Ok(github::login(&http::client(), connection.field("token")).await?),
+        Provider::Linear => Ok(linear::user(&http::client(), connection.field("token")).await?),
+        Provider::Jira => Ok(standup::jira_account(connection).await?.name),
+        Provider::Slack => Ok(webhook::check_slack(&http::client(), connection.field("url"))
+            .await
+            .map(|()| "an incoming webhook".into())?),
+        Provider::Teams => standup::post::greet_teams(connection).await,
         Provider::WebDav => sync::check(connection).await,
-        _ => Err(Error::new("TODO")),
     }
 }

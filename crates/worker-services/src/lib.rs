@@ -3,11 +3,13 @@
 mod backup;
 mod connections;
 mod profile;
+mod standup;
 mod status;
 mod sync;
 
 use sidenote_messages::connections::ConnectionMessage;
 use sidenote_messages::safekeeping::SafekeepingMessage;
+use sidenote_messages::standup::StandupMessage;
 
 sidenote_browser::module! {
     "services";
@@ -15,6 +17,12 @@ sidenote_browser::module! {
         Connect => connections::connect,
         TestConnection => connections::test,
         Disconnect => connections::disconnect,
+    }
+    StandupMessage {
+        GatherActivity => standup::gather,
+        PostStandup => standup::post::post,
+        PlanReminder => standup::reminder::plan,
+        RemindOfStandup => standup::reminder::remind,
     }
     SafekeepingMessage {
         SyncNow => sync::sync_now,

@@ -10,6 +10,7 @@ use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabL
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::settings;
+use sidenote_messages::standup::PlanReminder;
 use sidenote_model::writing::WritingSession;
 use sidenote_model::{Entity, Millis, Note, Source};
 
@@ -47,11 +48,10 @@ pub async fn started(_: Started) -> Result<()> {
     chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
     chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
     log_error(writing::set_reminder().await);
-    log_error(web_editors::register().await);
     log_error(store::versions::thin_out().await);
     alarms::set::<SyncNow>(Some(now())).await?;
     alarms::set::<BackUpIfDue>(Some(now())).await?;
-    alarms::set::<ShareSettings>(Some(now())).await?;
+    follow_settings().await?;
     // The index must have read the log before that is cut.
     call(CatchUp {}).await?;
     store::changes::trim().await
@@ -80,8 +80,7 @@ pub async fn committed(Committed { changed }: Committed) -> Result<()> {
         log_error(writing::set_reminder().await);
     }
     if has(settings::KIND) {
-        log_error(web_editors::register().await);
-        log_error(alarms::set::<ShareSettings>(Some(now())).await);
+        log_error(follow_settings().await);
     }
     if !changed.kinds.contains(&SYNC_STATUS.into())
         && !store::local::keys(&Provider::WebDav.key()).await?.is_empty()
@@ -89,4 +88,11 @@ pub async fn committed(Committed { changed }: Committed) -> Result<()> {
         alarms::bring_forward::<SyncNow>(now() + SYNC_DELAY).await?;
     }
     Ok(())
+}
+
+/// An alarm hands work to another module without this one waiting for it.
+async fn follow_settings() -> Result<()> {
+    alarms::set::<ShareSettings>(Some(now())).await?;
+    alarms::set::<PlanReminder>(Some(now())).await?;
+    web_editors::register().await
 }

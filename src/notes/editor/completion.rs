@@ -88,26 +88,13 @@ impl Completer {
             .1
     }
 
-    /// A quick typist's Enter can come before the list has caught up with the last letter.
     fn accept(self, place: usize, in_sentence: bool) {
-        let Some(wanted) = self.wanted.get_untracked() else { return };
-        let insert = move |wanted: &Completion, rows: &[Row]| {
-            let Some(row) = rows.get(place) else { return };
-            let name = if let About::Source { key, .. } = &row.about { key } else { &row.title };
-            self.surface.edit(|text, selection| {
-                completion::at(text, selection.end)
-                    .filter(|now| now.start == wanted.start)
-                    .map(|now| now.accept(text, name, in_sentence))
-            });
-            self.close();
-        };
-        match self.found.get_untracked().filter(|(answered, _)| answered.as_ref() == Some(&wanted))
-        {
-            Some((_, rows)) => insert(&wanted, &rows),
-            None => attempt(async move {
-                search(Some(wanted.clone())).await.map(|(_, rows)| insert(&wanted, &rows))
-            }),
-        }
+        let Some(Row { about, title, .. }) = self.rows().into_iter().nth(place) else { return };
+        let name = if let About::Source { key, .. } = about { key } else { title };
+        self.surface.edit(|text, selection| {
+            Some(completion::at(text, selection.end)?.accept(text, &name, in_sentence))
+        });
+        self.close();
     }
 }
 

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use leptos::html;
 use sidenote_editing::{Splice, byte_offset, utf16_offset};
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlDocument, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 
 use crate::prelude::*;
 
@@ -79,11 +78,8 @@ impl Surface {
         };
         _ = area.focus();
         _ = area.set_selection_range(start, end);
-        let page: HtmlDocument = document().unchecked_into();
         // A hidden text area takes no commands.
-        if dom::focused().is_none_or(|focused| focused != *area)
-            || page.exec_command_with_show_ui_and_value("insertText", false, &text) != Ok(true)
-        {
+        if dom::focused().is_none_or(|focused| focused != *area) || !dom::type_text(&text) {
             _ = area.set_range_text_with_start_and_end(&text, start, end);
             self.take_input();
         }
