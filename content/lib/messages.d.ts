@@ -1,0 +1,3 @@
+// Generated from crates/messages/src/page.rs by its test.
+
+export type PageRequest = { "Typed": { before: string, after: string, } } | "EditorUnreadable";
