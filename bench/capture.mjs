@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
 import { Sidenote } from "../e2e/support/sidenote.js";
 import { Web } from "../e2e/support/web.js";
+import { median, report } from "./support/library.mjs";
 
 const corpus = process.env.CORPUS ?? "../shared/corpus";
 if (!fs.existsSync(corpus)) {
@@ -35,7 +36,6 @@ for (const { file, url } of pages) {
 await app.close();
 web.stop();
 
-const median = (side) => times.map((time) => time[side]).sort((a, b) => a - b)[times.length >> 1];
+const [ours, theirs] = ["ours", "theirs"].map((side) => median(times.map((time) => time[side])));
 const wins = times.filter(({ ours, theirs }) => ours < theirs).length;
-console.log(`median of ${times.length} pages: saved in ${median("ours").toFixed(0)} ms, Defuddle parses in ${median("theirs").toFixed(0)} ms; faster on ${wins}`);
-process.exitCode = median("ours") < median("theirs") ? 0 : 1;
+report(`median of ${times.length} pages: saved in ${ours.toFixed(0)} ms, Defuddle parses in ${theirs.toFixed(0)} ms; faster on ${wins}`, ours < theirs);

@@ -4,6 +4,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { Sidenote } from "./sidenote.js";
 import { Web } from "./web.js";
+import { WebDav } from "./webdav.js";
 
 export { expect };
 export { ID, ORIGIN, PANEL, Sidenote, WIDE } from "./sidenote.js";
@@ -17,6 +18,18 @@ export const test = base.extend({
     const web = await Web.start();
     await use(web);
     web.stop();
+  },
+  // eslint-disable-next-line no-empty-pattern -- as above.
+  dav: async ({}, use) => {
+    const dav = await WebDav.start();
+    await use(dav);
+    dav.stop();
+  },
+  /** Launches further profiles, which are closed with the test. */
+  launchAnother: async ({ web }, use) => {
+    const all = [];
+    await use(async (options) => (all.push(await Sidenote.launch(web, options)), all.at(-1)));
+    for (const app of all) await app.close();
   },
   app: async ({ web, launch }, use) => {
     const app = await Sidenote.launch(web, launch);
@@ -44,9 +57,9 @@ export async function downloaded(page, start) {
 export async function expectAccessible(page) {
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" | ")}`)).toEqual([]);
+  expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" | ")}`)).toEqual([]);
   const scrolling = await page.evaluate(() =>
     [...document.querySelectorAll("html, main, .pane, .dialog-body")].filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className || box.tagName),
   );
-  expect(scrolling).toEqual([]);
+  expect.soft(scrolling).toEqual([]);
 }

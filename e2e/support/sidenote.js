@@ -156,6 +156,27 @@ export class Sidenote {
     return pasted;
   }
 
+  /** Backs up, and returns the file's text. */
+  async backUp() {
+    await this.send("services", "BackUp");
+    return this.lastDownload();
+  }
+
+  async lastDownload() {
+    const [last] = await this.evaluate(() => chrome.downloads.search({ orderBy: ["-startTime"], limit: 1 }));
+    return fs.readFileSync(last.filename, "utf8");
+  }
+
+  /** Ends every process of this browser at once, as a crash would. `start` brings it back. */
+  async kill() {
+    const closed = new Promise((resolve) => this.context.once("close", resolve));
+    const cdp = await this.context.browser().newBrowserCDPSession();
+    const { processInfo } = await cdp.send("SystemInfo.getProcessInfo");
+    // Playwright starts the browser as the leader of its own process group.
+    process.kill(-processInfo.find((one) => one.type === "browser").id, "SIGKILL");
+    await closed;
+  }
+
   /** Stops the service worker, as Chrome may at any moment. */
   async stopWorker() {
     const cdp = await this.context.newCDPSession(this.context.pages()[0]);

@@ -3,8 +3,9 @@
 mod log;
 mod run;
 
-use std::cell::Cell;
+use std::rc::Rc;
 
+use futures_util::lock::Mutex;
 use sidenote_browser::chrome::alarms;
 use sidenote_browser::clock::now;
 use sidenote_browser::{Result, http};
@@ -20,20 +21,13 @@ use crate::{connections, status};
 const INTERVAL: Millis = 5 * 60_000;
 
 thread_local! {
-    /// While a sync runs: whether another was asked for meanwhile.
-    static RUNNING: Cell<Option<bool>> = const { Cell::new(None) };
+    static TURN: Rc<Mutex<()>> = Rc::default();
 }
 
 pub async fn sync_now(_: SyncNow) -> Result<()> {
-    if RUNNING.replace(Some(true)).is_some() {
-        return Ok(());
-    }
-    let mut outcome = Ok(());
-    while RUNNING.replace(Some(false)) == Some(true) {
-        outcome = sync_once().await;
-    }
-    RUNNING.set(None);
-    outcome
+    let turn = TURN.with(Rc::clone);
+    let _one_at_a_time = turn.lock().await;
+    sync_once().await
 }
 
 pub async fn dismiss_clashes(_: DismissClashes) -> Result<()> {
