@@ -170,7 +170,7 @@ test("posting follows a preview, notifies nobody, and never repeats by itself", 
   await button(page, "Post").click();
   await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText("<!channel> R&D");
   expect(mocks.slack).toEqual([]);
-  await button(page, "Post to Teams").click();
+  await button(page, "Post to Microsoft Teams").click();
   await expect(page.getByText("Sent to Microsoft Teams")).toBeVisible();
   expect(mocks.teams.at(-1).body.at(-1).inlines.at(-1)).toEqual({ type: "TextRun", text: "<!channel> R&D" });
 

@@ -17,7 +17,7 @@ test("markup in every field stays text on every screen and in exported HTML", as
   let page;
   for (const route of ["page.html", `library.html?id=${source.id}`, `cite.html?part=works`, "writing.html?project=p", "standup.html?part=history", "notes.html?id=n"]) {
     page = await app.open(route, WIDE);
-    await expect(page.getByText("onerror=alert(1)").first(), route).toBeVisible();
+    await expect(page.getByText("onerror=alert(1)").filter({ visible: true }).first(), route).toBeVisible();
     await page.waitForLoadState("networkidle");
     await expect(planted(page), route).toHaveCount(0);
   }

@@ -5,7 +5,7 @@ mod message;
 #[cfg(test)]
 pub(crate) mod tests;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 pub use failure::{Failure, NoAnswer, Result};
@@ -36,6 +36,7 @@ pub struct Service {
 pub struct Client<T> {
     pub transport: T,
     next_turn: RefCell<BTreeMap<&'static str, Millis>>,
+    last_asked: Cell<Millis>,
 }
 
 impl<T: Transport> Client<T> {
@@ -87,6 +88,10 @@ impl<T: Transport> Client<T> {
 
     async fn wait_for_turn(&self, service: Service) -> Result<()> {
         let now = self.transport.now();
+        // Turns that were taken by a clock which has since been set back would never come.
+        if now < self.last_asked.replace(now) {
+            self.next_turn.borrow_mut().clear();
+        }
         let turn = self.next_turn.borrow().get(service.name).map_or(now, |turn| now.max(*turn));
         if turn - now > LONGEST_WAIT {
             return Err(Failure::Throttled { service: service.name, wait: turn - now });
