@@ -52,7 +52,7 @@ fn Start(ever_written: Signal<i64>) -> impl IntoView {
     view! {
         <div class="session-start">
             <Field label="Goal in words"><NumberInput value=goal on_change=move |words| goal.set(words) /></Field>
-            <Field label="Break every (min)"><NumberInput value=pomodoro on_change=move |minutes| pomodoro.set(minutes) /></Field>
+            <Field label="Pomodoro, min"><NumberInput value=pomodoro on_change=move |minutes| pomodoro.set(minutes) /></Field>
             <Button look=Look::Primary icon=Glyph::Clock on_click=start>"Start"</Button>
         </div>
     }

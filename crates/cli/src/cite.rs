@@ -38,7 +38,8 @@ enum Format {
 struct Folder(PathBuf);
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let items = items(&arguments.items)?;
+    let mut items = items(&arguments.items)?;
+    items.iter_mut().for_each(Item::join_subtitle);
     let folder = Folder(arguments.styles.clone().unwrap_or_else(built_styles));
     let (style, locale) = (&arguments.style, arguments.locale.as_deref());
     let processor = if style.ends_with(".csl") || style.contains(std::path::is_separator) {

@@ -39,5 +39,11 @@ pub fn run(Arguments { file, to }: &Arguments) -> Result<()> {
         Target::Csv => Format::Csv,
     };
     let sources: Vec<_> = import.entries.into_iter().map(|entry| entry.source).collect();
+    let subtitled = sources.iter().filter(|source| source.item.text("subtitle").is_some()).count();
+    if format == Format::CslJson && subtitled > 0 {
+        eprintln!(
+            "warning: {subtitled} of the entries keep a \"subtitle\" field, which Sidenote cites but Pandoc does not"
+        );
+    }
     io::print(&sidenote_formats::write(&sources, format))
 }

@@ -136,3 +136,14 @@ fn a_refusal_names_the_cause() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_subtitle_keeps_its_field_where_the_format_has_one_and_else_joins_the_title() {
+    let book = sources("@book{a, title={Eels}, subtitle={A life}}");
+    for format in [Format::BibLaTex, Format::CslJson] {
+        check(&write(&book, format), json!({ "title": "Eels", "subtitle": "A life" }));
+    }
+    for format in [Format::BibTex, Format::Ris, Format::Csv] {
+        check(&write(&book, format), json!({ "title": "Eels: A life", "subtitle": null }));
+    }
+}

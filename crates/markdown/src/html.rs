@@ -189,6 +189,10 @@ impl<'a> Writer<'a> {
                 }
                 Inline::Footnote(blocks) => {
                     self.footnotes.push(blocks);
+                    // Marks 2 and 3 would read as 23.
+                    if self.html.ends_with("</a></sup>") {
+                        self.html.push_str("<sup>,</sup>");
+                    }
                     _ = write!(
                         self.html,
                         "<sup><a class=\"note-mark\" href=\"#note-{0}\">{0}</a></sup>",

@@ -71,6 +71,16 @@ impl Item {
         without_markup(&self.text("title").unwrap_or_default())
     }
 
+    /// BibLaTeX has a field for the subtitle, but CSL styles print only the title.
+    pub fn join_subtitle(&mut self) {
+        let Some(subtitle) = self.text("subtitle") else { return };
+        self.set("subtitle", None);
+        let Some(title) = self.text("title") else { return self.set_text("title", &subtitle) };
+        let colon = if title.ends_with(['?', '!', ':', '.']) { "" } else { ":" };
+        self.set_text("title", &format!("{title}{colon} {subtitle}"));
+        self.0.entry("title-short").or_insert(title.into());
+    }
+
     /// Takes the fields of `other` that this item lacks.
     pub fn fill_from(&mut self, other: Self) {
         for (field, value) in other.0 {

@@ -52,6 +52,7 @@ impl Plan {
             };
             plan.report(file, &import);
             for Entry { mut source, groups } in import.entries {
+                source.item.join_subtitle();
                 let title = || {
                     source
                         .item

@@ -120,7 +120,7 @@ pub fn Suggestions(completer: Completer) -> impl IntoView {
         <Show when=move || !rows.read().is_empty()>
             <div class="suggestions" style=untrack(|| place_at_cursor(completer.surface))>
                 <ul class="options" role="listbox" aria-label="Suggestions">{move || rows.get().into_iter().enumerate().map(option).collect_view()}</ul>
-                <Show when=is_source><p class="muted small"><kbd>"Enter"</kbd>" in brackets "<kbd>"Shift+Enter"</kbd>" in the sentence"</p></Show>
+                <Show when=is_source><p class="muted small"><kbd>"Enter"</kbd>" brackets "<kbd>"Shift+Enter"</kbd>" narrative"</p></Show>
             </div>
         </Show>
     }

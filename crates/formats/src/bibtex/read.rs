@@ -11,7 +11,8 @@ use crate::fields;
 use crate::import::Import;
 
 #[rustfmt::skip]
-const FIELDS: [(&str, &[&str]); 19] = [
+const FIELDS: [(&str, &[&str]); 21] = [
+    ("title", &["title"]), ("subtitle", &["subtitle"]),
     ("title-short", &["shorttitle"]), ("container-title", &["journaltitle", "journal", "booktitle"]),
     ("container-title-short", &["shortjournal"]), ("collection-title", &["series"]), ("volume", &["volume"]),
     ("page", &["pages", "eid"]), ("publisher", &["publisher", "school", "institution"]), ("publisher-place", &["location", "address"]),
@@ -102,19 +103,6 @@ impl Entry<'_> {
     fn item(&self) -> Item {
         let mut item = Item::new(self.csl_type());
         FIELDS.iter().for_each(|(field, names)| item.set_text(field, &self.text(names)));
-        let (title, subtitle) = (self.text(&["title"]), self.text(&["subtitle"]));
-        if subtitle.is_empty() {
-            item.set_text("title", &title);
-        } else {
-            item.set_text(
-                "title",
-                &format!(
-                    "{title}{} {subtitle}",
-                    if title.ends_with(['?', '!', ':', '.']) { "" } else { ":" }
-                ),
-            );
-            item.set_text("title-short", &item.text("title-short").unwrap_or(title));
-        }
         for (role, name) in [
             ("author", "author"),
             ("editor", "editor"),

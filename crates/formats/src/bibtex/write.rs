@@ -32,7 +32,9 @@ fn keyed(source: &Source, key: &str, dialect: Dialect) -> String {
     for role in ["author", "editor", "translator"] {
         entry.names(role);
     }
-    entry.braced("title", item.text("title").map(|title| escape::title(&title, dialect)));
+    for field in ["title", "subtitle"] {
+        entry.braced(field, item.text(field).map(|title| escape::title(&title, dialect)));
+    }
     entry.text("shorttitle", "title-short");
     let container = match kind {
         "article" => either("journal", "journaltitle"),

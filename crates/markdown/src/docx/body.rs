@@ -231,6 +231,10 @@ impl Body {
             self.paragraph("FootnoteText", "", &[], &[]);
         }
         self.footnotes.push(std::mem::replace(&mut self.xml, outer));
+        if self.xml.ends_with(&format!(r#"Reference w:id="{}"/></w:r>"#, self.footnotes.len() - 1))
+        {
+            self.run(",", &[], "FootnoteReference");
+        }
         _ = write!(
             self.xml,
             r#"<w:r><w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr><w:footnoteReference w:id="{}"/></w:r>"#,
