@@ -1,23 +1,10 @@
-// The selected passage, with the text around it.
+// The selected passage, described so that it can be found again.
+import { ask } from "./lib/ask";
+import { PageText, selectedRange } from "./lib/text";
 
-const CONTEXT = 32;
-
-function selectedPassage(): { exact: string; prefix: string; suffix: string; start: number } | null {
-  const selection = getSelection();
-  if (!selection?.rangeCount || !selection.toString().trim()) return null;
-  const range = selection.getRangeAt(0);
-  const [before, after] = [new Range(), new Range()];
-  before.selectNodeContents(document.body);
-  before.setEnd(range.startContainer, range.startOffset);
-  after.selectNodeContents(document.body);
-  after.setStart(range.endContainer, range.endOffset);
-  const textBefore = before.toString();
-  return {
-    exact: selection.toString().trim().toWellFormed(),
-    prefix: textBefore.slice(-CONTEXT).toWellFormed(),
-    suffix: after.toString().slice(0, CONTEXT).toWellFormed(),
-    start: textBefore.length,
-  };
+async function selectedPassage(): Promise<unknown> {
+  const range = selectedRange();
+  return (range && (await ask<unknown>({ Reader: { Describe: (await PageText.read()).passage(range) } }))) ?? null;
 }
 
 export default selectedPassage();

@@ -43,6 +43,12 @@ function restart(message: string): void {
   location.reload();
 }
 
+const bootedAt = Date.now();
+new BroadcastChannel("close-panel").onmessage = async ({ data }: MessageEvent<{ windowId: number; before: number }>) => {
+  const isSidePanel = !(await chrome.tabs.getCurrent());
+  if (isSidePanel && bootedAt < data.before && (await chrome.windows.getCurrent()).id === data.windowId) close();
+};
+
 document.documentElement.dataset.theme = JSON.parse(localStorage.getItem("view:theme") ?? '"system"') as string;
 document.getElementById("early-keys")?.focus();
 void navigator.storage.persist();

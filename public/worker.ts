@@ -17,7 +17,11 @@ function tell(module: string, name: string, fields: object): void {
   });
 }
 
-chrome.runtime.onMessage.addListener((received: ModuleCall & { request?: unknown }, { origin, tab, url }, respond) => {
+chrome.runtime.onMessage.addListener((received: ModuleCall & { request?: unknown; panel?: string }, sender, respond) => {
+  const { origin, tab } = sender;
+  if (received.panel && tab) return respond(showPanel(tab, received.panel === "toggle"));
+  // The sender's own address lags behind a single-page app's navigation.
+  const url = sender.frameId === 0 && tab?.url?.startsWith(`${origin}/`) ? tab.url : sender.url;
   // A content script has its page's origin, and can make only the few requests of `PageRequest`.
   const fromPage = (): ModuleCall => ({
     module: "core",
@@ -51,6 +55,7 @@ const OPENINGS: Record<string, (tab: chrome.tabs.Tab) => object> = {
 
 chrome.commands.onCommand.addListener((name, tab) => {
   if (tab && name in OPENINGS) openPanel(tab, OPENINGS[name](tab));
+  else if (tab && name === "toggle-panel") showPanel(tab, true);
   else tell("core", "Command", { name, tab });
 });
 chrome.contextMenus.onClicked.addListener((click, tab) =>
@@ -64,4 +69,11 @@ function openPanel(tab: chrome.tabs.Tab, opening: object): void {
   chrome.sidePanel.setOptions({ enabled: false });
   chrome.sidePanel.setOptions({ enabled: true });
   chrome.sidePanel.open({ windowId: tab.windowId });
+}
+
+/** There is no time to ask whether the panel is open, so it is opened, and one that was closes itself. */
+function showPanel({ windowId }: chrome.tabs.Tab, toggle: boolean): void {
+  const before = Date.now();
+  const close = (): void => new BroadcastChannel("close-panel").postMessage({ windowId, before });
+  chrome.sidePanel.open({ windowId }).then(toggle ? close : undefined, console.error);
 }

@@ -22,6 +22,8 @@ for (const name of fs.readdirSync("dist")) {
 await Promise.all([panel(), workerModules(), scripts(), styleSheet()]);
 for (const file of ["manifest.json", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(file, `dist/${file}`);
 fs.copyFileSync("public/offscreen.html", "dist/offscreen.html");
+fs.copyFileSync("public/frame/frame.html", "dist/frame.html");
+fs.copyFileSync("content/highlights.css", "dist/content/highlights.css");
 fs.cpSync("public/icons", "dist/icons", { recursive: true });
 
 /** The folder that `make` fills from `input`, made again only when `input` has changed. */
@@ -80,6 +82,7 @@ async function scripts() {
   const common = { bundle: true, minify: release, target: "chrome130" };
   const entryPoints = ["public/boot.ts", "public/worker.ts", "public/offscreen.ts"];
   await build({ ...common, entryPoints, outdir: "dist", format: "esm", external: ["/panel.js", "/modules/*"] });
+  await build({ ...common, entryPoints: ["public/frame/main.ts"], outfile: "dist/frame.js", format: "esm" });
   // A content script's default export is what chrome.scripting.executeScript returns.
   const result = { globalName: "sidenoteScript", footer: { js: "sidenoteScript?.default;" } };
   const loader = { ".css": "text" };

@@ -33,6 +33,7 @@ pub fn CollectionMenu(library: Library, collection: Record<Collection>) -> impl 
     };
     view! {
         <Menu label="More for this collection">
+            <MenuItem icon=Glyph::Tabs on_click=move || crate::tabs::open_collection(collection.get_value().id)>"Open as a tab group"</MenuItem>
             <MenuItem icon=Glyph::Edit on_click=move || is_naming.set(true)>"Rename"</MenuItem>
             <MenuItem icon=Glyph::Trash danger=true on_click=delete>"Delete, keeping its sources"</MenuItem>
         </Menu>

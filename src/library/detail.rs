@@ -15,6 +15,7 @@ enum Part {
     Details,
     Notes,
     Text,
+    Reading,
 }
 
 #[component]
@@ -28,14 +29,11 @@ pub fn Detail(id: Id) -> impl IntoView {
 #[component]
 fn Opened(draft: Draft<Source>) -> impl IntoView {
     let part = remembered("source-part", Part::Details);
-    let link = move |label: &'static str, icon, read: fn(&Source) -> Option<String>| {
-        let url = draft.part(read);
-        let open = move || {
-            url.get_untracked()
-                .into_iter()
-                .for_each(|url| attempt(async move { tabs::open_web(&url).await.map(drop) }))
-        };
-        move || url.read().is_some().then(|| view! { <Button icon on_click=open>{label}</Button> })
+    let has_address = move || draft.with(|source| source.item.text("URL").or(source.item.text("DOI")).is_some());
+    let pdf = draft.part(|source| source.pdf_url.clone());
+    let open_pdf = move || {
+        let url = pdf.get_untracked().unwrap_or_default();
+        attempt(async move { tabs::open_web(&url).await.map(drop) });
     };
     let is_archived = draft.part(|source| source.archived);
     let delete = move || {
@@ -45,14 +43,15 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
     let shown = move || match part.get() {
         Part::Details => view! { <Fields draft /> }.into_any(),
         Part::Notes => view! { <Notes draft /> }.into_any(),
+        Part::Reading => view! { <crate::reading::Sessions draft /> }.into_any(),
         Part::Text => view! { <Text id=draft.id() /> }.into_any(),
     };
     view! {
         <div class="screen">
             <div class="row">
                 <span class="only-narrow"><IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(PATH) /></span>
-                {link("Open", Glyph::External, web_address)}
-                {link("PDF", Glyph::Page, |source| source.pdf_url.clone())}
+                {move || has_address().then(|| view! { <Button icon=Glyph::External on_click=move || crate::reading::open(draft.id())>"Open"</Button> })}
+                {move || pdf.read().is_some().then(|| view! { <Button icon=Glyph::Page on_click=open_pdf>"PDF"</Button> })}
                 <span class="grow"></span>
                 <IconButton icon=Glyph::Archive label="Archived" pressed=is_archived on_click=move || draft.edit(|source| source.archived = !source.archived) />
                 <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
@@ -64,7 +63,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                 <SourceTags draft />
                 <SourceCollections draft />
             </div>
-            <Segmented label="Show" options=[(Part::Details, "Details"), (Part::Notes, "Notes"), (Part::Text, "Text")] value=part on_change=move |chosen| part.set(chosen) />
+            <Segmented label="Show" options=[(Part::Details, "Details"), (Part::Notes, "Notes"), (Part::Text, "Text"), (Part::Reading, "Reading")] value=part on_change=move |chosen| part.set(chosen) />
             {shown}
         </div>
     }
@@ -118,11 +117,4 @@ fn Text(id: Id) -> impl IntoView {
             None => view! { <Empty icon=Glyph::Page title="No saved text">"Open the source and save its page to read it here offline."</Empty> }.into_any(),
         })
     }
-}
-
-fn web_address(source: &Source) -> Option<String> {
-    source
-        .item
-        .text("URL")
-        .or_else(|| source.item.text("DOI").map(|doi| format!("https://doi.org/{doi}")))
 }

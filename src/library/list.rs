@@ -44,6 +44,7 @@ pub fn SourceList(library: Library, open: Memo<Option<Id>>) -> impl IntoView {
     };
     view! {
         <Toolbar library />
+        <crate::reading::Resume />
         <BulkBar library total=Signal::derive(move || rows.total()) />
         <Show when=move || rows.is_empty()>{empty}</Show>
         <RowList label="Sources" rows row />

@@ -58,7 +58,7 @@ pub fn LibraryScreen() -> impl IntoView {
     let detail = move || {
         match open.get() {
         Some(id) => view! { <detail::Detail id /> }.into_any(),
-        None => view! { <Empty icon=Glyph::Bookmark title="No source is open">"Choose one to cite it, edit it and see its notes."</Empty> }.into_any(),
+        None => view! { <Empty icon=Glyph::Bookmark title="No source is open">"Choose one to cite it, edit it and see its notes."</Empty><crate::reading::Week /> }.into_any(),
     }
     };
     view! {

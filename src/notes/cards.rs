@@ -1,6 +1,9 @@
 //! Notes in small: beside their page or source, and as links.
 
+use sidenote_browser::chrome::{scripting, tabs};
 use sidenote_browser::new_id;
+use sidenote_messages::event::Tab;
+use sidenote_messages::page::{Found, ToReader};
 use sidenote_library::view::View;
 use sidenote_messages::search::ListRows;
 use web_sys::KeyboardEvent;
@@ -8,19 +11,39 @@ use web_sys::KeyboardEvent;
 use super::{Markdown, address_of};
 use crate::prelude::*;
 
+/// The open page that some notes are on, and which of their highlights it has found.
+#[derive(Clone, Copy)]
+pub struct OnPage {
+    pub tab: Memo<Tab>,
+    pub found: ReadSignal<Option<Found>>,
+}
+
 #[component]
-pub fn NoteCards(notes: Signal<Vec<Record<Note>>>) -> impl IntoView {
+pub fn NoteCards(notes: Signal<Vec<Record<Note>>>, #[prop(optional)] on_page: Option<OnPage>) -> impl IntoView {
     view! {
         <ul class="stack note-cards" aria-label="Notes">
-            <For each=move || notes.get() key=|note| (note.id.clone(), note.rev) children=|note| view! { <NoteCard note /> } />
+            <For each=move || notes.get() key=|note| (note.id.clone(), note.rev) children=move |note| view! { <NoteCard note on_page /> } />
         </ul>
     }
 }
 
 #[component]
-fn NoteCard(note: Record<Note>) -> impl IntoView {
+fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
     let Record { id, changed, data: Note { title, body, highlight, .. }, .. } = note;
     let id = StoredValue::new(id);
+    let is_among = move |list: fn(&Found) -> &Vec<Id>| {
+        let found = on_page.map(|page| page.found.read());
+        found.is_some_and(|found| found.iter().any(|found| list(found).contains(&id.read_value())))
+    };
+    let jump = move || {
+        let Some(tab) = on_page.map(|page| page.tab.get_untracked()) else { return };
+        let message = ToReader::JumpTo { id: id.get_value() };
+        attempt(async move {
+            tabs::bring_forward(&tab).await?;
+            let is_shown = scripting::tell::<bool>(tab.id, &message).await == Ok(true);
+            is_shown.then_some(()).ok_or_else(|| Error::new("This passage is no longer on the page."))
+        });
+    };
     // An editor takes a note's address as that note.
     let start_drag = move |event: web_sys::DragEvent| {
         let address = sidenote_browser::chrome::own_url(&address_of(&id.read_value()));
@@ -33,10 +56,12 @@ fn NoteCard(note: Record<Note>) -> impl IntoView {
     view! {
         <li class="note-card" draggable="true" on:dragstart=start_drag>
             {highlight.map(|highlight| view! { <blockquote class="quote" data-color=highlight.color.name()>{highlight.exact}</blockquote> })}
+            {move || is_among(|found| &found.missing).then(|| view! { <p class="not-found"><Icon glyph=Glyph::Warning />"Not found on this page"</p> })}
             {(!title.is_empty()).then(|| view! { <strong>{title}</strong> })}
             {(!body.is_empty()).then(|| view! { <div class="brief"><Markdown text=body /></div> })}
             <div class="row tight">
                 <span class="grow muted small">{text::ago(changed)}</span>
+                {move || is_among(|found| &found.in_order).then(|| view! { <IconButton icon=Glyph::Eye label="Show on the page" on_click=jump /> })}
                 <IconButton icon=Glyph::Edit label="Edit note" on_click=move || go(&address_of(&id.read_value())) />
                 <IconButton icon=Glyph::Trash label="Delete note" on_click=move || attempt(trash_with_undo::<Note>(vec![id.get_value()], "note")) />
             </div>

@@ -7,7 +7,7 @@ mod list;
 mod new;
 mod preview;
 
-pub use cards::{Composer, NoteCards, NoteLinks};
+pub use cards::{Composer, NoteCards, NoteLinks, OnPage};
 pub use files::ExportDialog;
 pub use list::NoteRow;
 pub use new::{beside, quick_note, start};

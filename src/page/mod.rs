@@ -67,6 +67,7 @@ fn Page(tab: Memo<Tab>) -> impl IntoView {
             {source}
         </section>
         <notes::PageNotes tab source=saved />
+        <crate::reading::ZoomBar tab />
     }
 }
 

@@ -32,6 +32,8 @@ pub fn SettingsScreen() -> impl IntoView {
             <Section title="Standup"><crate::standup::StandupOptions /></Section>
             <Section title="Connections"><crate::connections::Connections /></Section>
             <Section title="Sync"><sync::SyncSettings /></Section>
+            <Section title="On pages"><crate::reading::OnPageSettings /></Section>
+            <Section title="Zoom"><crate::reading::ZoomRules /></Section>
             <Section title="Backup"><backup::Backups /></Section>
         </div>
     }

@@ -1,6 +1,6 @@
 //! When two web addresses are the same page.
 
-use sidenote_model::note::Highlight;
+pub use crate::text_fragment::passage_link;
 
 /// The address without what varies between visits: scheme, `www.`, tracking and the fragment.
 /// `None` for anything but a web page or a file.
@@ -61,23 +61,6 @@ pub fn encode(text: &str) -> String {
         }
     };
     text.bytes().map(byte).collect()
-}
-
-/// An address that scrolls to a passage, by a text fragment.
-pub fn passage_link(url: &str, passage: &Highlight) -> String {
-    const WORDS: usize = 5;
-    let words = |text: &str| text.split_whitespace().map(String::from).collect::<Vec<_>>();
-    let first = |words: &[String]| encode(&words[..words.len().min(WORDS)].join(" "));
-    let last = |words: &[String]| encode(&words[words.len().saturating_sub(WORDS)..].join(" "));
-    // No term may cross from one block into the next, so a longer passage is given by its ends.
-    let lines: Vec<_> = passage.exact.lines().map(words).filter(|line| !line.is_empty()).collect();
-    let text = match &lines[..] {
-        [] => return url.into(),
-        [line] if line.len() <= 2 * WORDS => encode(&line.join(" ")),
-        [start @ end] | [start, .., end] => format!("{},{}", first(start), last(end)),
-    };
-    let page = url.split(":~:").next().unwrap_or(url);
-    format!("{page}{}:~:text={text}", if page.contains('#') { "" } else { "#" })
 }
 
 fn identifies_page(pair: &str) -> bool {

@@ -1,5 +1,7 @@
 //! The library's rules, with no I/O: how records are found, changed, merged and named.
 
+mod text_fragment;
+
 pub mod address;
 pub mod citation_key;
 pub mod duplicates;

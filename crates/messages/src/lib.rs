@@ -11,11 +11,13 @@ pub mod formats;
 pub mod notes;
 pub mod page;
 pub mod safekeeping;
+pub mod reader;
 pub mod search;
 pub mod settings;
 pub mod standup;
 pub mod store;
 pub mod writing;
+pub mod zoom;
 
 pub use error::{Error, Result};
 pub use message::{Message, Route};

@@ -41,6 +41,10 @@ pub struct Highlight {
     /// Where it began in the page's text, in UTF-16 units.
     pub start: u32,
     pub color: Color,
+    /// How well the likest other place on the page fitted, out of 100. `None` when not even the
+    /// opening words stood anywhere else.
+    #[serde(skip_serializing_if = "is_default")]
+    pub rival: Option<u8>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -2,10 +2,12 @@
 
 use serde_json::json;
 use sidenote_browser::chrome::{action, clipboard, scripting, tabs};
-use sidenote_browser::{Result, call, clock, store};
+use sidenote_browser::{Error, Result, call, clock, store};
 use sidenote_messages::capture::{ReadTab, SaveTab};
 use sidenote_messages::cite::FormatEntry;
 use sidenote_messages::event::{Command, Tab};
+use sidenote_messages::reader::ChangeZoom;
+use sidenote_messages::zoom::ZoomChange;
 use sidenote_model::Note;
 use sidenote_model::note::Highlight;
 
@@ -20,6 +22,21 @@ pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
         "save-page" => save_page(&tab).await,
         "copy-citation" => copy_citation(&tab).await,
         "add-selection" => add_selection(&tab, selection.unwrap_or_default()).await,
+        "cite-here" => match scripting::run::<()>(tab.id, "cite").await {
+            Ok(()) => return Ok(()),
+            Err(_) => Err(Error::new("Chrome keeps extensions out of this page. Use the Cite screen.")),
+        },
+        "zoom-in" | "zoom-out" | "zoom-reset" => {
+            let change = match name.as_str() {
+                "zoom-in" => ZoomChange::In,
+                "zoom-out" => ZoomChange::Out,
+                _ => ZoomChange::Reset,
+            };
+            match call(ChangeZoom { tab_id: tab.id, change }).await {
+                Ok(()) => return Ok(()),
+                Err(error) => Err(error),
+            }
+        }
         _ => return Ok(()),
     };
     report(&tab, outcome).await

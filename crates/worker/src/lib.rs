@@ -4,10 +4,12 @@ mod badge;
 mod commands;
 mod lifecycle;
 mod page;
+mod page_scripts;
 mod records;
 mod sources;
 mod web_editors;
 mod writing;
+mod zoom;
 
 use sidenote_messages::event::BrowserEvent;
 use sidenote_messages::page::PageMessage;

@@ -14,7 +14,7 @@ use sidenote_messages::standup::PlanReminder;
 use sidenote_model::writing::WritingSession;
 use sidenote_model::{Entity, Millis, Note, Source};
 
-use crate::{badge, web_editors, writing};
+use crate::{badge, page_scripts, web_editors, writing};
 
 /// Long enough for a burst of typing to travel as one change.
 const SYNC_DELAY: Millis = 60_000;
@@ -36,6 +36,9 @@ pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
         )
         .await?;
     }
+    wasm_bindgen_futures::spawn_local(async {
+        log_error(page_scripts::reach_open_tabs().await);
+    });
     // An extension loaded from the command line is told at every start that it is new.
     if is_first && store::local::get::<bool>("welcomed").await?.is_none() {
         store::local::set("welcomed", &true).await?;
@@ -64,15 +67,19 @@ pub async fn tab_loaded(TabLoaded { tab }: TabLoaded) -> Result<()> {
             sidenote_browser::log_error(call(AutoCapture { tab_id: tab.id }).await);
         });
     }
+    page_scripts::catch_up(tab.clone());
     badge::update(&tab).await
 }
 
 pub async fn tab_activated(TabActivated { tab_id }: TabActivated) -> Result<()> {
-    badge::update(&tabs::get(tab_id).await?).await
+    let tab = tabs::get(tab_id).await?;
+    page_scripts::refresh_soon(tab.clone());
+    badge::update(&tab).await
 }
 
 pub async fn committed(Committed { changed }: Committed) -> Result<()> {
     let has = |kind: &str| changed.kinds.iter().any(|other| other == kind);
+    log_error(page_scripts::committed(&changed).await);
     if has(Note::KIND) || has(Source::KIND) {
         log_error(badge::update_visible().await);
     }

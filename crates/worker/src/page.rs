@@ -1,16 +1,21 @@
 //! Requests from content scripts. Each is answered for the sender's own page alone.
 
 use serde_json::{Value, json};
-use sidenote_browser::Result;
+use sidenote_browser::{Result, call};
+use sidenote_messages::event::Tab;
+use sidenote_messages::reader::FromReader;
 use sidenote_messages::page::{FromPage, PageRequest};
 
-use crate::web_editors;
+use crate::{page_scripts, web_editors};
 
-pub async fn answer(FromPage { url, request, .. }: FromPage) -> Result<Value> {
+pub async fn answer(FromPage { tab, url, request }: FromPage) -> Result<Value> {
     Ok(match request {
         PageRequest::Typed { before, after } => {
             json!(web_editors::typed(&url, &before, &after).await?)
         }
         PageRequest::EditorUnreadable => json!(web_editors::mark_unreadable(&url).await?),
+        PageRequest::Arrived => json!(page_scripts::arrived(&Tab { url, ..tab }).await?),
+        PageRequest::Selected => json!(page_scripts::selected(&Tab { url, ..tab }).await?),
+        PageRequest::Reader(request) => call(FromReader { tab_id: tab.id, url, request }).await?,
     })
 }

@@ -8,7 +8,9 @@ pub mod downloads;
 pub mod notifications;
 pub mod scripting;
 pub mod session;
+pub mod tab_groups;
 pub mod tabs;
+pub mod zoom;
 
 use js_sys::{Array, Function};
 use serde::de::DeserializeOwned;

@@ -1,0 +1,76 @@
+//! Tabs into a collection, and a collection back into tabs.
+
+use serde_json::json;
+use sidenote_browser::chrome::{self, tab_groups, tabs};
+use sidenote_browser::{Error, Result, call, clock, store};
+use sidenote_library::address::{is_web, without_tracking};
+use sidenote_library::revise::Edit;
+use sidenote_library::view::View;
+use sidenote_messages::capture::SaveTab;
+use sidenote_messages::event::Tab;
+use sidenote_messages::reader::{CollectTab, OpenCollection};
+use sidenote_messages::search::ListIds;
+use sidenote_messages::store::{AddSources, IfKnown};
+use sidenote_model::{Collection, Record, Source};
+
+use crate::reading::address_of;
+
+/// More tabs than this at once would stall the browser.
+const MOST_OPENED: usize = 100;
+
+pub async fn collect(CollectTab { tab_id, collection }: CollectTab) -> Result<bool> {
+    let tab = tabs::get(tab_id).await.ok().filter(|tab| is_web(&tab.url));
+    let Some(tab) = tab else { return Ok(false) };
+    let source = source_of(&tab).await?;
+    if !source.data.collections.contains(&collection) {
+        let edit = Edit::changing(&source, |source| source.collections.push(collection));
+        store::write(vec![edit]).await?;
+    }
+    Ok(true)
+}
+
+pub async fn open(OpenCollection { id }: OpenCollection) -> Result<usize> {
+    let collection = store::get::<Collection>(&id).await?;
+    let name = collection.ok_or_else(|| Error::new("This collection has been deleted."))?.data.name;
+    let mut ids = call(ListIds { view: View { collection: Some(id), ..View::default() } }).await?;
+    ids.sort_unstable();
+    let sources = store::get_many::<Source>(&ids).await?;
+    let urls = sources.iter().filter_map(|source| address_of(&source.data));
+    let urls: Vec<_> = urls.filter(|url| is_web(url)).collect();
+    if urls.len() > MOST_OPENED {
+        let count = urls.len();
+        return Err(Error(format!("“{name}” has {count} pages, and at most {MOST_OPENED} open at once.")));
+    }
+    let mut opened: Vec<Tab> = Vec::new();
+    for url in urls {
+        opened.push(chrome::api("tabs.create", json!([{ "url": url, "active": false }])).await?);
+    }
+    let none = || Error(format!("No source in “{name}” has a web address."));
+    let ids: Vec<_> = opened.iter().map(|tab| tab.id).collect();
+    tab_groups::create(opened.first().ok_or_else(none)?.window_id, &ids, &name).await?;
+    Ok(ids.len())
+}
+
+async fn source_of(tab: &Tab) -> Result<Record<Source>> {
+    if let Some(saved) = store::source_at(&tab.url).await? {
+        return Ok(saved);
+    }
+    // A suspended or frozen tab runs no script, and would keep the whole window waiting.
+    let state: serde_json::Value = chrome::api("tabs.get", json!([tab.id])).await?;
+    if tab.status != "unloaded"
+        && state["frozen"] != true
+        && let Ok(added) = call(SaveTab { tab_id: tab.id }).await
+    {
+        return Ok(added.record);
+    }
+    let today = clock::today();
+    let item = serde_json::from_value(json!({
+        "type": "webpage",
+        "title": tab.title,
+        "URL": without_tracking(&tab.url),
+        "accessed": { "date-parts": [[today.year, today.month, today.day]] },
+    }))?;
+    let sources = vec![Source { item, ..Source::default() }];
+    let added = call(AddSources { sources, known: IfKnown::Keep }).await?.pop();
+    Ok(added.ok_or_else(|| Error::new("The source could not be stored."))?.record)
+}

@@ -1,0 +1,90 @@
+//! The extension frames on a page. A ticket says what one may show, and outlasts the worker.
+
+use serde::{Deserialize, Serialize};
+use sidenote_browser::chrome::session;
+use sidenote_browser::{Error, Result, call, new_id, store};
+use sidenote_library::revise::{Change, Edit};
+use sidenote_messages::reader::{CiteForm, DropFrameNote, Frame, OpenFrame, SaveFrameNote};
+use sidenote_messages::store::WriteOne;
+use sidenote_model::{Id, Note};
+
+use crate::highlights;
+
+#[derive(Serialize, Deserialize)]
+enum Ticket {
+    Note(NoteTicket),
+    Cite(CiteForm),
+}
+
+#[derive(Serialize, Deserialize)]
+struct NoteTicket {
+    tab_id: i32,
+    id: Id,
+    is_new: bool,
+}
+
+pub async fn for_note(tab_id: i32, id: Id, is_new: bool) -> Result<String> {
+    issue(&Ticket::Note(NoteTicket { tab_id, id, is_new })).await
+}
+
+pub async fn for_citing(url: &str) -> Result<String> {
+    issue(&Ticket::Cite(CiteForm::for_editor(url).unwrap_or(CiteForm::Reference))).await
+}
+
+pub async fn open(OpenFrame { ticket }: OpenFrame) -> Result<Frame> {
+    Ok(match read(&ticket).await? {
+        Ticket::Cite(form) => Frame::Cite { form },
+        Ticket::Note(NoteTicket { id, is_new, .. }) => {
+            let Note { body, highlight, .. } = highlights::get(&id).await?.data;
+            let highlight = highlight.unwrap_or_default();
+            Frame::Note { quote: highlight.exact, body, color: highlight.color, is_new }
+        }
+    })
+}
+
+pub async fn save_note(SaveFrameNote { ticket, base, body, color }: SaveFrameNote) -> Result<()> {
+    let stored = highlights::get(&note_of(&ticket).await?.id).await?;
+    let mut note = Note { body, ..stored.data.clone() };
+    note.highlight.iter_mut().for_each(|highlight| highlight.color = color);
+    if note == stored.data {
+        return Ok(());
+    }
+    // From the frame's own base, so that an edit made in the panel meanwhile is merged.
+    let edit = Edit::update(&stored.id, &Note { body: base, ..stored.data }, &note);
+    call(WriteOne { edit }).await.map(drop)
+}
+
+pub async fn keep_note(ticket: &str) -> Result<()> {
+    let NoteTicket { tab_id, id, .. } = note_of(ticket).await?;
+    highlights::give_source(tab_id, &id).await
+}
+
+pub async fn drop_note(DropFrameNote { ticket }: DropFrameNote) -> Result<()> {
+    let NoteTicket { id, is_new, .. } = note_of(&ticket).await?;
+    // Words that were typed go to the trash even so, in case Escape was a slip.
+    let is_blank = store::get::<Note>(&id).await?.is_some_and(|note| note.data.body.is_empty());
+    match is_new && is_blank {
+        true => store::write(store::erase::<Note>(&id).into()).await,
+        false => store::write(vec![Edit::of::<Note>(&id, Change::Trash)]).await,
+    }
+}
+
+async fn issue(ticket: &Ticket) -> Result<String> {
+    let token = new_id();
+    session::set(&format!("frame-{token}"), ticket).await.map(|()| token)
+}
+
+async fn read(token: &str) -> Result<Ticket> {
+    session::get(&format!("frame-{token}")).await?.ok_or_else(unknown)
+}
+
+async fn note_of(token: &str) -> Result<NoteTicket> {
+    match read(token).await? {
+        Ticket::Note(ticket) => Ok(ticket),
+        Ticket::Cite(_) => Err(unknown()),
+    }
+}
+
+fn unknown() -> Error {
+    Error::new("Sidenote did not open this window. Close it and try again.")
+}

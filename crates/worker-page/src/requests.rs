@@ -1,0 +1,82 @@
+//! The content scripts' requests. Each is answered for the sender's own page alone.
+
+use serde_json::{Value, json};
+use sidenote_browser::chrome::clipboard;
+use sidenote_browser::{Result, store};
+use sidenote_library::address::{passage_link, site, without_tracking};
+use sidenote_messages::page::{Mark, PageState, ReaderRequest};
+use sidenote_messages::reader::{FromReader, OnPage, PAINTED};
+use sidenote_messages::settings::Settings;
+use sidenote_model::note::Color;
+
+use crate::highlights::{self, describe};
+use crate::{frames, reading};
+
+pub async fn answer(FromReader { tab_id, url, request }: FromReader) -> Result<Value> {
+    Ok(match request {
+        ReaderRequest::State => json!(state(&url).await?),
+        ReaderRequest::Locate { text } => json!(highlights::locate(&url, &text).await?),
+        ReaderRequest::Painted => json!(store::changes::announce_topic(PAINTED)?),
+        ReaderRequest::Describe(passage) => json!(describe(&passage)?),
+        ReaderRequest::Highlight { passage, color } => {
+            let id = highlights::create(&url, &passage, color).await?;
+            json!(highlights::give_source(tab_id, &id).await?)
+        }
+        ReaderRequest::StartNote(passage) => {
+            let (id, is_new) = match highlights::same_as(&url, &describe(&passage)?).await? {
+                Some(same) => (same.id, false),
+                None => (highlights::create(&url, &passage, Color::default()).await?, true),
+            };
+            json!(frames::for_note(tab_id, id, is_new).await?)
+        }
+        ReaderRequest::OpenNote { id } => {
+            highlights::check_on_page(&url, &id).await?;
+            json!(frames::for_note(tab_id, id, false).await?)
+        }
+        ReaderRequest::KeepNote { ticket } => json!(frames::keep_note(&ticket).await?),
+        ReaderRequest::StartCiting => json!(frames::for_citing(&url).await?),
+        ReaderRequest::Copy(passage) => {
+            json!(clipboard::copy(&describe(&passage)?.exact, None).await?)
+        }
+        ReaderRequest::CopyLink(passage) => {
+            let link = passage_link(&without_tracking(&url), &describe(&passage)?);
+            json!(clipboard::copy(&link, None).await?)
+        }
+        ReaderRequest::HideToolbar { everywhere } => json!(hide_toolbar(&url, everywhere).await?),
+        ReaderRequest::LocateProgress { text } => json!(reading::locate(&url, &text).await?),
+        ReaderRequest::Scrolled { source, percent, anchor } => {
+            json!(reading::scrolled(&source, percent, &anchor).await?)
+        }
+        ReaderRequest::Read { source, started, millis } => {
+            json!(reading::log(source, started as i64, millis as i64).await?)
+        }
+    })
+}
+
+async fn state(url: &str) -> Result<PageState> {
+    let (settings, source) = (store::settings::<OnPage>().await?, store::source_at(url).await?);
+    let marks = highlights::on_page(url).await?.into_iter().filter_map(|note| {
+        let has_note = !note.data.body.trim().is_empty();
+        Some(Mark { id: note.id, color: note.data.highlight?.color, has_note })
+    });
+    let resume_percent = match &source {
+        Some(source) => reading::take_resumption(source).await?,
+        None => None,
+    };
+    Ok(PageState {
+        source: source.map(|source| source.id),
+        has_toolbar: settings.has_toolbar_at(url),
+        has_edge_button: settings.has_edge_button,
+        marks: marks.collect(),
+        resume_percent,
+    })
+}
+
+async fn hide_toolbar(url: &str, everywhere: bool) -> Result<()> {
+    store::update(OnPage::ID, |settings: &mut OnPage| match site(url).filter(|_| !everywhere) {
+        Some(site) if settings.sites_without_toolbar.contains(&site) => {}
+        Some(site) => settings.sites_without_toolbar.push(site),
+        None => settings.has_toolbar = false,
+    })
+    .await
+}

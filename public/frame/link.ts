@@ -1,0 +1,34 @@
+// How a frame on a web page reaches the worker, and the page around it.
+import type { FromFrame } from "../../content/lib/frame";
+
+export const ticket = location.hash.slice(1);
+
+export const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector) as Found;
+
+export async function call<Reply = null>(module: string, name: string, fields: object): Promise<Reply> {
+  const send = (): Promise<string> => chrome.runtime.sendMessage({ module, message: JSON.stringify({ [name]: fields }) });
+  // The worker may have been stopped in mid-request.
+  const result = JSON.parse(await send().catch(send)) as { Ok: Reply } | { Err: string };
+  if ("Err" in result) throw new Error(result.Err);
+  return result.Ok;
+}
+
+/** Through Chrome, as the page itself would hear a `postMessage`. */
+export async function tellPage(message: Omit<FromFrame, "ticket">): Promise<void> {
+  const tab = await chrome.tabs.getCurrent();
+  if (tab?.id) await chrome.tabs.sendMessage(tab.id, { Frame: { ticket, ...message } }, { frameId: 0 }).catch(() => undefined);
+}
+
+/** Runs an action, and shows its error if it fails. */
+export function attempt(action: () => Promise<unknown>): void {
+  action().then(
+    () => (find("#error").textContent = ""),
+    (error: Error) => (find("#error").textContent = error.message),
+  );
+}
+
+export function onEscape(action: () => Promise<unknown>): void {
+  onkeydown = (event) => {
+    if (event.key === "Escape" && !event.isComposing) attempt(action);
+  };
+}
