@@ -2,7 +2,7 @@
 import { ask, demand, showPanel } from "./lib/ask";
 import { openFrame } from "./lib/frame";
 import { claim } from "./lib/instance";
-import { attempt, button, icon, isOurs, mount } from "./lib/layer";
+import { attempt, button, fixture, icon, isOurs } from "./lib/layer";
 import { Marks } from "./lib/marks";
 import type { PageState, ToReader } from "./lib/messages";
 import { resume, trackProgress } from "./lib/progress";
@@ -15,8 +15,8 @@ const INTERACTIVE = "a[href], button, input, textarea, select, summary, label, [
 function start(signal: AbortSignal): void {
   const marks = new Marks(signal);
   const toolbar = new Toolbar(signal, async (passage, range) => showNote(await demand<string>({ StartNote: passage }), range));
+  const showEdgeButton = fixture(button("Saved in Sidenote. Open the panel", "edge", () => showPanel("open"), icon("bookmark")), signal);
   let reading: { source: string; life: AbortController } | undefined;
-  let removeEdgeButton: (() => void) | undefined;
   let queue = Promise.resolve();
 
   const refresh = (): Promise<void> => (queue = queue.then(readState).catch(console.error));
@@ -38,15 +38,6 @@ function start(signal: AbortSignal): void {
     if (!reading) return;
     trackProgress(reading.source, reading.life.signal);
     trackTime(reading.source, reading.life.signal);
-  }
-
-  function showEdgeButton(isShown: boolean): void {
-    if (isShown) {
-      removeEdgeButton ??= mount(button("Saved in Sidenote. Open the panel", "edge", () => showPanel("open"), icon("bookmark")));
-    } else {
-      removeEdgeButton?.();
-      removeEdgeButton = undefined;
-    }
   }
 
   function editHighlight(event: MouseEvent): void {
@@ -76,10 +67,7 @@ function start(signal: AbortSignal): void {
     void refresh();
   };
   (globalThis as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", onNavigation, { signal });
-  signal.addEventListener("abort", () => {
-    follow(null);
-    showEdgeButton(false);
-  });
+  signal.addEventListener("abort", () => follow(null));
   void refresh().then(() => toolbar.show());
 }
 

@@ -1,6 +1,6 @@
 import { focus, hasDesktop, isPanelOpen, ON_DESKTOP, press, sidePanel, type } from "./support/desktop.js";
 import { article, button, chooseFromMenu, EEL_PAGE, EEL_URL, expect, expectAccessible, test } from "./support/index.js";
-import { clickOn, frameOpenedBy, highlight, painted, select, toolbar } from "./support/reading.js";
+import { clickOn, drag, frameOpenedBy, highlight, painted, select, toolbar } from "./support/reading.js";
 
 const QUOTE = "Glass eels wait for slack water.";
 const html = (body, title = "Field notes") => `<!doctype html><html lang="en"><title>${title}</title><body>${body}</body></html>`;
@@ -97,6 +97,72 @@ test.describe("highlights", () => {
     await button(panel, "Show on the page").click();
     await expect(page.locator("em")).toBeInViewport();
   });
+
+  test("are painted on text that arrives 3 s and 30 s after the page", async ({ app, web }) => {
+    const url = web.page("https://app.example/slow", html("<p>Loading</p>"));
+    const arrivals = [[3000, QUOTE], [27_000, "The flap stays open for an hour."]];
+    for (const [, exact] of arrivals) await app.put("note", { url, highlight: { exact } });
+    const page = await app.visit(url);
+    for (const [wait, words] of arrivals) {
+      await page.waitForTimeout(wait);
+      await page.evaluate((words) => document.body.insertAdjacentHTML("beforeend", `<p>${words}</p>`), words);
+      await painted(page).toContain(words);
+    }
+  });
+
+  test("leave a framework free to change and remove the text nodes it holds", async ({ app, web }) => {
+    const page = await app.visit(web.page("https://app.example/live", html(`<p id="live">Note that ${QUOTE} Always.</p>`)));
+    // As React does: it keeps each text node, and throws if one has been split or wrapped.
+    const node = await page.evaluateHandle(() => document.getElementById("live").firstChild);
+    await highlight(page, QUOTE);
+    await painted(page).toEqual([QUOTE]);
+    await node.evaluate((node, words) => (node.nodeValue = `Note again that ${words} Always.`), QUOTE);
+    await painted(page).toEqual([QUOTE]);
+    await node.evaluate((node) => void document.getElementById("live").removeChild(node));
+    await painted(page).toEqual([]);
+    expect(await page.evaluate(() => document.body.innerHTML)).toBe('<p id="live"></p>');
+  });
+
+  test("cross elements, and stay on their words in a scrolling box", async ({ app, web }) => {
+    const body = `<div id="box" style="height: 200px; overflow: auto">${filler(20)}<p>Glass <b>eels</b> wait.</p><p>Gates <i>close</i> early.</p>${filler(20, "Later")}</div>`;
+    const page = await app.visit(web.page("https://fen.example/box", html(body), {}));
+    await page.locator("i").evaluate((last) => last.scrollIntoView({ block: "center" }));
+    const [from, to] = [await page.locator("b").boundingBox(), await page.locator("i").boundingBox()];
+    await drag(page, [from.x + 1, from.y + 8], [to.x + to.width - 1, to.y + 8]);
+    await button(toolbar(page), "Highlight in purple").click();
+    await painted(page, "purple").toEqual(["eels wait.Gates close"]);
+    await page.reload();
+    await painted(page, "purple").toEqual(["eels wait.Gates close"]);
+    await page.locator("#box").evaluate((box) => box.scrollBy(0, 40));
+    const frame = await frameOpenedBy(page, () => clickOn(page, "Gates"));
+    await expect(frame.locator("blockquote")).toHaveText("eels wait. Gates close");
+  });
+
+  test("are sorted into found and missing on a megabyte of text", async ({ app, web }) => {
+    const url = web.page("https://fen.example/book", html(`${filler(15_000)}<p>${QUOTE}</p>`));
+    const quotes = [...Array.from({ length: 200 }, (_, index) => `Otter ${index} left no tracks beside the weir.`), QUOTE];
+    const edits = quotes.map((exact, index) => ({ kind: "note", id: `note-${index}`, change: { Put: { base: null, data: { url, highlight: { exact } }, stamp: null } } }));
+    await app.send("core", "Write", { edits });
+    await painted(await app.visit(url)).toEqual([QUOTE]);
+    await expect((await app.open("page.html")).getByText("Not found on this page")).toHaveCount(200, { timeout: 60_000 });
+  });
+
+  const POLICIES = {
+    "Trusted Types": { "content-security-policy": "default-src 'none'; require-trusted-types-for 'script'; trusted-types 'none'" },
+    "cross-origin isolation": { "cross-origin-embedder-policy": "require-corp", "cross-origin-opener-policy": "same-origin" },
+    "a sandbox": { "content-security-policy": "sandbox" },
+  };
+  for (const [name, headers] of Object.entries(POLICIES)) {
+    test(`take a note under ${name}`, async ({ app, web }) => {
+      const page = await app.visit(web.page(EEL_URL, EEL_PAGE, headers));
+      await select(page, QUOTE);
+      const frame = await frameOpenedBy(page, () => button(toolbar(page), "Note").click());
+      await frame.getByRole("textbox").fill("Kept");
+      await button(frame, "Save").click();
+      await expect.poll(() => app.data("note")).toMatchObject([{ body: "Kept", source: expect.any(String) }]);
+      await painted(page).toEqual([QUOTE]);
+    });
+  }
 
   test("and links keep to the chosen one of three equal sentences", async ({ app, web }) => {
     const body = ["a", "b", "c"].map((id) => `${filler(60, id)}<p id="${id}">🐟🐟 Part ${id}. ${QUOTE}</p>`).join("");
@@ -206,6 +272,14 @@ test("a source is cited by keyboard in Overleaf, Google Docs and anywhere", asyn
   expect((await cite("https://www.overleaf.com/project/1", byButton)).text).toBe("\\cite{okoro2021}");
   expect((await cite("https://docs.google.com/document/d/1/edit", byButton)).html).toContain("<i>Fen Letters</i>");
   expect((await cite("https://mail.example/", (page) => app.command("cite-here", page))).text).toContain("Okoro, B. (2021)");
+
+  const overleaf = app.context.pages().find((page) => page.url().includes("overleaf"));
+  const frame = await frameOpenedBy(overleaf, () => byButton(overleaf));
+  await button(frame, "BibTeX").click();
+  await frame.getByRole("option", { name: /Salt marsh/ }).click();
+  await expect.poll(async () => (await app.clipboard()).text).toMatch(/^@article[^]*Salt marsh/);
+  await (await app.open("settings.html")).getByLabel("Show a Cite button").uncheck();
+  await expect(button(overleaf, /^Cite a source/)).toBeHidden();
 });
 
 test("zoom is remembered for a site or a page, and listed in Settings", async ({ app, web }) => {
@@ -228,6 +302,7 @@ test("zoom is remembered for a site or a page, and listed in Settings", async ({
   await zoomOf(page).toBe(175);
   await app.command("zoom-reset", page);
   await zoomOf(page).toBe(110);
+  expect(await app.backUp()).toMatch(/"fen.example":\s*110/);
   await button(await app.open("settings.html"), "Forget the zoom of fen.example").click();
   await zoomOf(page).toBe(100);
 });
@@ -267,6 +342,22 @@ test("tabs are searched, arranged, saved as a collection and reopened as a group
   await expect(panel.locator(".tab-group").filter({ hasText: "Thesis" }).locator(".tab-row")).toHaveCount(2);
   await button(row("Gamma"), /^Gamma/).click();
   await expect.poll(async () => (await tabs(app)).find((tab) => tab.active)?.title).toBe("Gamma");
+});
+
+test("a tab is suspended, saved while it sleeps, closed and brought back", async ({ app, web }) => {
+  const url = web.page("https://fen.example/asleep", html(filler(5), "Asleep"));
+  await app.visit(url);
+  const panel = await app.open("tabs.html");
+  const row = panel.locator(".tab-row").filter({ hasText: "Asleep" });
+  await button(row, "Close tab").click();
+  await expect(row).toHaveCount(0);
+  await button(panel, "Undo").click();
+  await chooseFromMenu(row, "More for this tab", "Suspend");
+  await expect(row).toContainText("Suspended");
+  await chooseFromMenu(panel, "More for this window", "Save as a collection");
+  await panel.getByLabel("Name").fill("Later");
+  await panel.keyboard.press("Enter");
+  await expect.poll(() => app.data("source")).toMatchObject([{ item: { title: "Asleep", URL: url }, collections: [expect.any(String)] }]);
 });
 
 test("a tab that was open before an update works without a reload", async ({ app, web }) => {
@@ -309,5 +400,16 @@ test.describe("with real keys", () => {
     await painted(page).toEqual([QUOTE]);
     type("Why?");
     await expect.poll(() => app.data("note")).toMatchObject([{ body: "Why?", highlight: { exact: QUOTE } }]);
+    press("Escape");
+    await painted(page).toEqual([]);
+
+    await focus(page);
+    await select(page, QUOTE);
+    press("alt+n");
+    await painted(page).toEqual([QUOTE]);
+    type("Kept");
+    press("ctrl+Return");
+    await expect((await sidePanel(app)).getByLabel("Note", { exact: true })).toHaveValue("");
+    expect(await app.data("note")).toMatchObject([{ body: "Kept", highlight: { exact: QUOTE } }]);
   });
 });

@@ -42,6 +42,7 @@ chrome.runtime.onInstalled.addListener(({ reason }) => tell("core", "Installed",
 chrome.runtime.onStartup.addListener(() => tell("core", "Started", {}));
 
 chrome.tabs.onUpdated.addListener((_id, change, tab) => {
+  if (change.status === "loading") tell("core", "TabLoading", { tab });
   if (tab.status === "complete" && (change.status || change.url)) tell("core", "TabLoaded", { tab });
 });
 chrome.tabs.onActivated.addListener(({ tabId }) => tell("core", "TabActivated", { tab_id: tabId }));

@@ -10,7 +10,7 @@ const ICONS = {
 };
 
 /** Shows `content`, and returns what removes it. A closed root hides it from the page's scripts. */
-export function mount(content: HTMLElement, mode: ShadowRootMode = "open"): () => void {
+export function mount(content: HTMLElement, mode: ShadowRootMode = "open", parent = activeParent()): () => void {
   const host = document.createElement("sidenote-layer");
   const root = host.attachShadow({ mode });
   // No page policy forbids a constructed style sheet.
@@ -19,11 +19,13 @@ export function mount(content: HTMLElement, mode: ShadowRootMode = "open"): () =
   root.adoptedStyleSheets = [sheet];
   content.popover = "manual";
   root.append(content);
-  // Outside a modal dialog, everything is inert.
-  (document.querySelector("dialog:modal") ?? document.documentElement).append(host);
+  parent.append(host);
   content.showPopover();
   return () => host.remove();
 }
+
+/** Outside a modal dialog, everything is inert. */
+const activeParent = (): Element => document.querySelector("dialog:modal") ?? document.documentElement;
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -77,4 +79,15 @@ export function toast(text: string, failed = false): void {
 /** Runs what the user asked for, and shows its error if it fails. */
 export function attempt(action: () => Promise<unknown>): void {
   action().catch((error: Error) => toast(error.message, true));
+}
+
+/** A control that stays on the page. Returns what shows or removes it. */
+export function fixture(content: HTMLElement, signal: AbortSignal): (isShown: boolean) => void {
+  let remove: (() => void) | undefined;
+  signal.addEventListener("abort", () => remove?.());
+  return (isShown) => {
+    if (isShown === Boolean(remove)) return;
+    remove?.();
+    remove = isShown ? mount(content, "open", document.documentElement) : undefined;
+  };
 }

@@ -16,6 +16,6 @@ export type Mark = { id: string, color: string, has_note: boolean, };
 
 export type Place = { id: string, start: number, end: number, };
 
-export type ToReader = "Refresh" | "Report" | { "JumpTo": { id: string, } };
+export type ToReader = "Refresh" | "Report" | { "JumpTo": { id: string, } } | { "CiteButton": { is_shown: boolean, } };
 
 export type Found = { in_order: Array<string>, missing: Array<string>, };

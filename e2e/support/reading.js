@@ -5,6 +5,10 @@ import { expect } from "@playwright/test";
 export async function select(page, words, nth = 0) {
   await page.bringToFront();
   const { from, to } = await endsOf(page, words, nth);
+  await drag(page, from, to);
+}
+
+export async function drag(page, from, to) {
   await page.mouse.move(...from);
   await page.mouse.down();
   await page.mouse.move(...to, { steps: 3 });

@@ -29,7 +29,8 @@ pub fn Detail(id: Id) -> impl IntoView {
 #[component]
 fn Opened(draft: Draft<Source>) -> impl IntoView {
     let part = remembered("source-part", Part::Details);
-    let has_address = move || draft.with(|source| source.item.text("URL").or(source.item.text("DOI")).is_some());
+    let has_address =
+        move || draft.with(|source| source.item.text("URL").or(source.item.text("DOI")).is_some());
     let pdf = draft.part(|source| source.pdf_url.clone());
     let open_pdf = move || {
         let url = pdf.get_untracked().unwrap_or_default();

@@ -2,9 +2,9 @@
 
 use sidenote_browser::chrome::{scripting, tabs};
 use sidenote_browser::new_id;
+use sidenote_library::view::View;
 use sidenote_messages::event::Tab;
 use sidenote_messages::page::{Found, ToReader};
-use sidenote_library::view::View;
 use sidenote_messages::search::ListRows;
 use web_sys::KeyboardEvent;
 
@@ -19,7 +19,10 @@ pub struct OnPage {
 }
 
 #[component]
-pub fn NoteCards(notes: Signal<Vec<Record<Note>>>, #[prop(optional)] on_page: Option<OnPage>) -> impl IntoView {
+pub fn NoteCards(
+    notes: Signal<Vec<Record<Note>>>,
+    #[prop(optional)] on_page: Option<OnPage>,
+) -> impl IntoView {
     view! {
         <ul class="stack note-cards" aria-label="Notes">
             <For each=move || notes.get() key=|note| (note.id.clone(), note.rev) children=move |note| view! { <NoteCard note on_page /> } />
@@ -41,7 +44,9 @@ fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
         attempt(async move {
             tabs::bring_forward(&tab).await?;
             let is_shown = scripting::tell::<bool>(tab.id, &message).await == Ok(true);
-            is_shown.then_some(()).ok_or_else(|| Error::new("This passage is no longer on the page."))
+            is_shown
+                .then_some(())
+                .ok_or_else(|| Error::new("This passage is no longer on the page."))
         });
     };
     // An editor takes a note's address as that note.

@@ -25,7 +25,8 @@ pub fn PageNotes(tab: Memo<Tab>, source: Memo<Option<Id>>) -> impl IntoView {
         async move { Ok(scripting::tell::<Found>(id, &ToReader::Report).await.unwrap_or_default()) }
     });
     let (writing, chosen) = (RwSignal::new(sidenote_browser::new_id()), RwSignal::new(None));
-    let has_color = move |color| all.read().iter().flatten().any(|note| color_of(note) == Some(color));
+    let has_color =
+        move |color| all.read().iter().flatten().any(|note| color_of(note) == Some(color));
     let filter = move || chosen.get().filter(|color| has_color(*color));
     let listed = move || {
         let mut notes = all.get().unwrap_or_default();

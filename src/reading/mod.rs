@@ -24,18 +24,23 @@ pub fn Resume() -> impl IntoView {
         async {
             let Some(id) = store::local::get::<Id>(LAST_READ).await? else { return Ok(None) };
             let source = store::get::<Source>(&id).await?.map(|source| source.data);
-            let source = source.filter(|source| source.status != sidenote_model::source::Status::Done);
-            Ok(source.and_then(|source| Some((id, source.display_title(), source.progress?.percent))))
+            let source =
+                source.filter(|source| source.status != sidenote_model::source::Status::Done);
+            Ok(source
+                .and_then(|source| Some((id, source.display_title(), source.progress?.percent))))
         }
     });
     move || {
         let (id, title, percent) = latest.get()??;
-        Some(view! {
-            <button type="button" class="row resume" on:click=move |_| open(id.clone())>
-                <Icon glyph=Glyph::Bookmark /><strong>"Resume"</strong>
-                <span class="grow truncate">{title}</span>
-                <span class="progress">{format!("{percent}%")}</span>
-            </button>
-        }.into_any())
+        Some(
+            view! {
+                <button type="button" class="row resume" on:click=move |_| open(id.clone())>
+                    <Icon glyph=Glyph::Bookmark /><strong>"Resume"</strong>
+                    <span class="grow truncate">{title}</span>
+                    <span class="progress">{format!("{percent}%")}</span>
+                </button>
+            }
+            .into_any(),
+        )
     }
 }

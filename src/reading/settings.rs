@@ -16,10 +16,17 @@ pub fn OnPageSettings() -> impl IntoView {
     };
     let exception = |site: String| {
         let label = format!("Show the toolbar on {site}");
-        rule(site.clone(), "No toolbar".into(), label, Box::new(move || {
-            let site = site.clone();
-            change_settings(move |settings: &mut OnPage| settings.sites_without_toolbar.retain(|other| *other != site));
-        }))
+        rule(
+            site.clone(),
+            "No toolbar".into(),
+            label,
+            Box::new(move || {
+                let site = site.clone();
+                change_settings(move |settings: &mut OnPage| {
+                    settings.sites_without_toolbar.retain(|other| *other != site)
+                });
+            }),
+        )
     };
     view! {
         {toggle("Show a toolbar beside selected text", |settings| &mut settings.has_toolbar)}
@@ -36,14 +43,25 @@ pub fn ZoomRules() -> impl IntoView {
     let zoom = use_settings::<Zoom>();
     let rules = move || {
         let Zoom { sites, pages } = zoom.get();
-        let all = sites.into_iter().map(|rule| (rule, false)).chain(pages.into_iter().map(|rule| (rule, true)));
+        let all = sites
+            .into_iter()
+            .map(|rule| (rule, false))
+            .chain(pages.into_iter().map(|rule| (rule, true)));
         all.map(|((place, level), is_page)| {
             let detail = format!("{} · {level}%", if is_page { "Page" } else { "Site" });
-            rule(place.clone(), detail, format!("Forget the zoom of {place}"), Box::new(move || {
-                let place = place.clone();
-                change_settings(move |zoom: &mut Zoom| _ = if is_page { &mut zoom.pages } else { &mut zoom.sites }.remove(&place));
-            }))
-        }).collect::<Vec<_>>()
+            rule(
+                place.clone(),
+                detail,
+                format!("Forget the zoom of {place}"),
+                Box::new(move || {
+                    let place = place.clone();
+                    change_settings(move |zoom: &mut Zoom| {
+                        _ = if is_page { &mut zoom.pages } else { &mut zoom.sites }.remove(&place)
+                    });
+                }),
+            )
+        })
+        .collect::<Vec<_>>()
     };
     view! {
         <p class="muted">"A level that you set at the foot of the Page screen is remembered, and listed here."</p>
@@ -58,5 +76,6 @@ fn rule(place: String, detail: String, label: String, remove: Box<dyn Fn()>) -> 
             <span class="count">{detail}</span>
             <IconButton icon=Glyph::Close label on_click=move || remove() />
         </li>
-    }.into_any()
+    }
+    .into_any()
 }

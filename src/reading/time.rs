@@ -17,7 +17,8 @@ pub fn Sessions(draft: Draft<Source>) -> impl IntoView {
         let key = key.clone();
         async move { store::find::<ReadingSession>(&key).await }
     });
-    let percent = move || draft.with(|source| source.progress.as_ref().map(|progress| progress.percent));
+    let percent =
+        move || draft.with(|source| source.progress.as_ref().map(|progress| progress.percent));
     let row = |session: &Record<ReadingSession>| {
         view! { <li class="row figures-row"><span>{text::date_and_time(session.data.started)}</span><span>{text::duration(session.data.millis)}</span></li> }
     };
@@ -50,7 +51,9 @@ pub fn Week() -> impl IntoView {
         let mut days: Vec<_> = (-6..=0).map(|offset| (today().plus_days(offset), 0)).collect();
         for session in sessions.read().iter().flatten() {
             let date = day_of(session.data.started);
-            days.iter_mut().filter(|day| day.0 == date).for_each(|day| day.1 += session.data.millis);
+            days.iter_mut()
+                .filter(|day| day.0 == date)
+                .for_each(|day| day.1 += session.data.millis);
         }
         days
     });

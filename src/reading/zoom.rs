@@ -18,7 +18,8 @@ pub fn ZoomBar(tab: Memo<Tab>) -> impl IntoView {
         async move { Ok(zoom::get(id).await.unwrap_or(100)) }
     });
     let level = move || read.get().unwrap_or(100);
-    let change = move |change| attempt(call(ChangeZoom { tab_id: tab.read_untracked().id, change }));
+    let change =
+        move |change| attempt(call(ChangeZoom { tab_id: tab.read_untracked().id, change }));
     let options = Signal::derive(move || {
         let mut levels = PRESETS.to_vec();
         if let Err(at) = levels.binary_search(&level()) {

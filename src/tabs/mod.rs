@@ -56,7 +56,12 @@ pub fn TabsScreen() -> impl IntoView {
         Open::read()
     });
     let open = Memo::new(move |_| read.get().unwrap_or_default());
-    let tabs = Tabs { open, search: RwSignal::default(), naming: RwSignal::default(), dragged: StoredValue::default() };
+    let tabs = Tabs {
+        open,
+        search: RwSignal::default(),
+        naming: RwSignal::default(),
+        dragged: StoredValue::default(),
+    };
     let windows = move || {
         let mut ids: Vec<_> = open.read().tabs.iter().map(|tab| tab.window_id).collect();
         ids.dedup();
@@ -100,18 +105,23 @@ impl Tabs {
         let entries = move || {
             let open = self.open.read();
             let tabs = shown().into_iter().filter_map(|id| open.tab(id));
-            let entry = |tab: &open::OpenTab| (tab.group_id, if tab.group_id == NO_GROUP { tab.id } else { 0 });
+            let entry = |tab: &open::OpenTab| {
+                (tab.group_id, if tab.group_id == NO_GROUP { tab.id } else { 0 })
+            };
             let mut entries: Vec<_> = tabs.map(entry).collect();
             entries.dedup();
             entries
         };
-        let entry = move |(group_id, id)| if group_id == NO_GROUP { self.row(id) } else { self.group(group_id) };
+        let entry = move |(group_id, id)| {
+            if group_id == NO_GROUP { self.row(id) } else { self.group(group_id) }
+        };
         let name = move || format!("Window {}", number.get());
         let save = move || {
             let tab_ids = self.open.read().ids(&|tab| tab.window_id == window_id);
             self.naming.set(Some(Naming::Collection { tab_ids, initial: String::new() }));
         };
-        let group_shown = move || self.naming.set(Some(Naming::Group { window_id, tab_ids: shown() }));
+        let group_shown =
+            move || self.naming.set(Some(Naming::Group { window_id, tab_ids: shown() }));
         view! {
             <section class="stack tight" aria-label=name hidden=move || shown().is_empty()>
                 <div class="row">
@@ -129,7 +139,9 @@ impl Tabs {
     fn group(self, id: i32) -> AnyView {
         let group = move || self.open.read().group(id).cloned().unwrap_or_default();
         let members = move || self.open.read().ids(&|tab| tab.group_id == id);
-        let save = move || self.naming.set(Some(Naming::Collection { tab_ids: members(), initial: group().title }));
+        let save = move || {
+            self.naming.set(Some(Naming::Collection { tab_ids: members(), initial: group().title }))
+        };
         view! {
             <li class="tab-group" data-color=move || group().color>
                 <div class="row">
@@ -151,10 +163,13 @@ impl Tabs {
             Naming::Collection { initial, .. } => ("Save as a collection", "Save", initial.clone()),
         };
         let on_name = move |name: String| match naming.clone() {
-            Naming::Group { window_id, tab_ids } => attempt(async move { tab_groups::create(window_id, &tab_ids, &name).await }),
+            Naming::Group { window_id, tab_ids } => {
+                attempt(async move { tab_groups::create(window_id, &tab_ids, &name).await })
+            }
             Naming::Collection { tab_ids, .. } => attempt(open::save_as_collection(tab_ids, name)),
         };
-        view! { <NameDialog title action initial on_name on_close=move || self.naming.set(None) /> }.into_any()
+        view! { <NameDialog title action initial on_name on_close=move || self.naming.set(None) /> }
+            .into_any()
     }
 }
 

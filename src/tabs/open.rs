@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
-use sidenote_browser::chrome::tab_groups::{self, Group};
 use sidenote_browser::chrome;
+use sidenote_browser::chrome::tab_groups::{self, Group};
 use sidenote_library::address::without_tracking;
 use sidenote_library::fold::fold;
 use sidenote_messages::reader::CollectTab;
@@ -83,7 +83,11 @@ impl Open {
         let stays = |tab: &&OpenTab| tab.pinned || tab.active || tab.url.is_empty();
         let mut seen = BTreeSet::new();
         self.tabs.iter().filter(stays).for_each(|tab| _ = seen.insert(key(tab)));
-        self.tabs.iter().filter(|tab| !stays(tab) && !seen.insert(key(tab))).map(|tab| tab.id).collect()
+        self.tabs
+            .iter()
+            .filter(|tab| !stays(tab) && !seen.insert(key(tab)))
+            .map(|tab| tab.id)
+            .collect()
     }
 }
 
@@ -100,7 +104,8 @@ pub fn close(open: &Open, ids: Vec<i32>) {
             let closed = closed.clone();
             attempt(async move {
                 for OpenTab { url, index, pinned, window_id, .. } in closed {
-                    let mut tab = json!({ "url": url, "index": index, "pinned": pinned, "active": false });
+                    let mut tab =
+                        json!({ "url": url, "index": index, "pinned": pinned, "active": false });
                     if chrome::run("windows.get", json!([window_id])).await.is_ok() {
                         tab["windowId"] = window_id.into();
                     }

@@ -24,8 +24,14 @@ impl Tabs {
         };
         let states = move || {
             let tab = tab.read();
-            let states = [(tab.pinned, "Pinned"), (tab.is_muted(), "Muted"), (tab.discarded, "Suspended")];
-            states.iter().filter(|(holds, _)| *holds).map(|(_, name)| *name).collect::<Vec<_>>().join(" · ")
+            let states =
+                [(tab.pinned, "Pinned"), (tab.is_muted(), "Muted"), (tab.discarded, "Suspended")];
+            states
+                .iter()
+                .filter(|(holds, _)| *holds)
+                .map(|(_, name)| *name)
+                .collect::<Vec<_>>()
+                .join(" · ")
         };
         let place = move || {
             let url = tab.get().url;
@@ -60,10 +66,21 @@ impl Tabs {
             let can_move = neighbours().any(|other| other.index == to && other.pinned == pinned);
             item(label.into(), !can_move, "tabs.move", json!([id, { "index": to }]))
         };
-        let new_group = move || self.naming.set(Some(Naming::Group { window_id, tab_ids: vec![id] }));
+        let new_group =
+            move || self.naming.set(Some(Naming::Group { window_id, tab_ids: vec![id] }));
         let mut items = vec![
-            item(either(pinned, "Unpin", "Pin"), false, "tabs.update", json!([id, { "pinned": !pinned }])),
-            item(either(tab.is_muted(), "Unmute", "Mute"), false, "tabs.update", json!([id, { "muted": !tab.is_muted() }])),
+            item(
+                either(pinned, "Unpin", "Pin"),
+                false,
+                "tabs.update",
+                json!([id, { "pinned": !pinned }]),
+            ),
+            item(
+                either(tab.is_muted(), "Unmute", "Mute"),
+                false,
+                "tabs.update",
+                json!([id, { "muted": !tab.is_muted() }]),
+            ),
             item("Suspend".into(), tab.active || tab.discarded, "tabs.discard", json!([id])),
             step("Move up", index - 1),
             step("Move down", index + 1),
@@ -71,7 +88,12 @@ impl Tabs {
         ];
         for group in open.groups.iter().filter(|group| group.id != group_id) {
             let label = format!("Add to “{}”", group_name(group));
-            items.push(item(label, false, "tabs.group", json!([{ "tabIds": id, "groupId": group.id }])));
+            items.push(item(
+                label,
+                false,
+                "tabs.group",
+                json!([{ "tabIds": id, "groupId": group.id }]),
+            ));
         }
         if group_id != NO_GROUP {
             items.push(item("Remove from its group".into(), false, "tabs.ungroup", json!([id])));

@@ -36,7 +36,8 @@ fn last_row(wanted: &[u16], text: &[u16], starts_anywhere: bool) -> Vec<usize> {
     for (i, unit) in wanted.iter().enumerate() {
         row[0] = i + 1;
         for (j, other) in text.iter().enumerate() {
-            let mut cost = (above[j] + usize::from(unit != other)).min(above[j + 1].min(row[j]) + 1);
+            let mut cost =
+                (above[j] + usize::from(unit != other)).min(above[j + 1].min(row[j]) + 1);
             if i > 0 && j > 0 && wanted[i - 1] == *other && text[j - 1] == *unit {
                 cost = cost.min(two_above[j - 1] + 1);
             }

@@ -29,7 +29,8 @@ impl Text {
 
     fn with_context(&self, chosen: &Range<usize>, context: usize) -> Highlight {
         let Range { start, end } = self.raw_range(chosen);
-        let wider = chosen.start.saturating_sub(context)..(chosen.end + context).min(self.units.len());
+        let wider =
+            chosen.start.saturating_sub(context)..(chosen.end + context).min(self.units.len());
         let wider = self.raw_range(&wider);
         let highlight = Highlight {
             exact: tidy(&self.raw[start..end]),
@@ -47,8 +48,9 @@ impl Text {
             quote = quote.part(0..END);
         }
         let own = quote.start..quote.start + quote.exact.len();
-        let others =
-            self.fits(&quote).filter(|fit| fit.range.end <= own.start || fit.range.start >= own.end);
+        let others = self
+            .fits(&quote)
+            .filter(|fit| fit.range.end <= own.start || fit.range.start >= own.end);
         let words = highlight.exact.lines().next().unwrap_or_default().split(' ');
         let opening = units(&words.take(OPENING_WORDS).collect::<String>());
         let opening_recurs = self.occurrences(&opening).len() > 1;

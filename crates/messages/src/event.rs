@@ -15,6 +15,8 @@ messages! {
     Committed { changed: Changed } -> ();
     /// A shortcut or a context menu item: both go by the names in the manifest's `commands`.
     Command { name: String, tab: Option<Tab>, selection: Option<String> } -> ();
+    /// A tab has a new address, and may not have shown it yet.
+    TabLoading { tab: Tab } -> ();
     /// A tab finished loading, or its address changed without a load.
     TabLoaded { tab: Tab } -> ();
     TabActivated { tab_id: i32 } -> ();

@@ -37,7 +37,9 @@ pub enum ReaderRequest {
     /// Answered with a [`PageState`].
     State,
     /// Answered with a [`Place`] for each highlight that is in this text.
-    Locate { text: String },
+    Locate {
+        text: String,
+    },
     /// The page has painted anew, so the panel should ask it again what it found.
     Painted,
     /// Answered with the passage as a highlight, which is not stored.
@@ -51,19 +53,35 @@ pub enum ReaderRequest {
     /// Stores a highlight, and is answered with the ticket for its note's frame.
     StartNote(Passage),
     /// Answered with the ticket for the frame of one of this page's highlights.
-    OpenNote { id: Id },
+    OpenNote {
+        id: Id,
+    },
     /// The user left the frame without cancelling.
-    KeepNote { ticket: String },
+    KeepNote {
+        ticket: String,
+    },
     /// Answered with the ticket for the frame that searches the library.
     StartCiting,
     Copy(Passage),
     CopyLink(Passage),
-    HideToolbar { everywhere: bool },
+    HideToolbar {
+        everywhere: bool,
+    },
     /// Answered with the offset of the words at which reading stopped, if they are in this text.
-    LocateProgress { text: String },
+    LocateProgress {
+        text: String,
+    },
     /// These two name the source, as they may come once the tab has moved on.
-    Scrolled { source: Id, percent: u8, anchor: String },
-    Read { source: Id, started: f64, millis: f64 },
+    Scrolled {
+        source: Id,
+        percent: u8,
+        anchor: String,
+    },
+    Read {
+        source: Id,
+        started: f64,
+        millis: f64,
+    },
 }
 
 /// Part of a page's text, in UTF-16 units.
@@ -104,7 +122,7 @@ pub struct Place {
     pub end: usize,
 }
 
-/// What the worker and the panel tell `content/reader.ts`.
+/// What the worker and the panel tell a page's scripts.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub enum ToReader {
@@ -113,7 +131,12 @@ pub enum ToReader {
     /// Answered with [`Found`].
     Report,
     /// Answered with whether the highlight is on the page.
-    JumpTo { id: Id },
+    JumpTo {
+        id: Id,
+    },
+    CiteButton {
+        is_shown: bool,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -132,8 +155,17 @@ mod tests {
     #[test]
     fn the_typescript_types_are_current() {
         let config = ts_rs::Config::default();
-        let declarations =
-            [PageRequest::decl(&config), ReaderRequest::decl(&config), Passage::decl(&config), PageState::decl(&config), Mark::decl(&config), Place::decl(&config), ToReader::decl(&config), Found::decl(&config)].map(|declaration| format!("\nexport {declaration}\n"));
+        let declarations = [
+            PageRequest::decl(&config),
+            ReaderRequest::decl(&config),
+            Passage::decl(&config),
+            PageState::decl(&config),
+            Mark::decl(&config),
+            Place::decl(&config),
+            ToReader::decl(&config),
+            Found::decl(&config),
+        ]
+        .map(|declaration| format!("\nexport {declaration}\n"));
         let expected = format!(
             "// Generated from crates/messages/src/page.rs by its test.\n{}",
             declarations.concat()

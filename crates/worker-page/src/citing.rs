@@ -22,7 +22,8 @@ pub async fn copy(CopyCitation { source, form }: CopyCitation) -> Result<()> {
 
 async fn in_text(source: Source) -> Result<Formatted> {
     let clusters = vec![Cluster { cites: vec![Cite::default()], ..Cluster::default() }];
-    let mut document = call(FormatDocument { sources: vec![source], clusters, style: None }).await?;
+    let mut document =
+        call(FormatDocument { sources: vec![source], clusters, style: None }).await?;
     let none = || Error::new("The default style has no in-text citations.");
     let citation = document.citations.pop().ok_or_else(none)?;
     Ok(citation.note.unwrap_or(citation.in_text).into())

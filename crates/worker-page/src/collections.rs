@@ -39,7 +39,9 @@ pub async fn open(OpenCollection { id }: OpenCollection) -> Result<usize> {
     let urls: Vec<_> = urls.filter(|url| is_web(url)).collect();
     if urls.len() > MOST_OPENED {
         let count = urls.len();
-        return Err(Error(format!("“{name}” has {count} pages, and at most {MOST_OPENED} open at once.")));
+        return Err(Error(format!(
+            "“{name}” has {count} pages, and at most {MOST_OPENED} open at once."
+        )));
     }
     let mut opened: Vec<Tab> = Vec::new();
     for url in urls {

@@ -24,7 +24,9 @@ pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
         "add-selection" => add_selection(&tab, selection.unwrap_or_default()).await,
         "cite-here" => match scripting::run::<()>(tab.id, "cite").await {
             Ok(()) => return Ok(()),
-            Err(_) => Err(Error::new("Chrome keeps extensions out of this page. Use the Cite screen.")),
+            Err(_) => {
+                Err(Error::new("Chrome keeps extensions out of this page. Use the Cite screen."))
+            }
         },
         "zoom-in" | "zoom-out" | "zoom-reset" => {
             let change = match name.as_str() {

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 use sidenote_browser::{Result, call};
 use sidenote_messages::event::Tab;
-use sidenote_messages::reader::FromReader;
 use sidenote_messages::page::{FromPage, PageRequest};
+use sidenote_messages::reader::FromReader;
 
 use crate::{page_scripts, web_editors};
 

@@ -23,10 +23,7 @@ pub async fn arrived(tab: &Tab) -> Result<()> {
         return Ok(());
     }
     zoom::on_arrival(tab).await?;
-    if CiteForm::for_editor(&tab.url).is_some() && store::settings::<OnPage>().await?.has_cite_button
-    {
-        let _closed_meanwhile = scripting::run::<()>(tab.id, "cite-button").await;
-    }
+    update_cite_button(tab).await?;
     refresh(tab).await
 }
 
@@ -79,7 +76,9 @@ pub async fn committed(changed: &Changed) -> Result<()> {
         touched.extend(note.and_then(|note| page_key(&note.data.url?)));
     }
     for tab in pages().await? {
-        if is_for_all || tab.active || page_key(&tab.url).is_some_and(|key| touched.contains(&key)) {
+        if is_for_all {
+            catch_up(tab);
+        } else if tab.active || page_key(&tab.url).is_some_and(|key| touched.contains(&key)) {
             refresh_soon(tab);
         }
     }
@@ -97,6 +96,15 @@ async fn refresh(tab: &Tab) -> Result<()> {
             .any(|note| note.data.highlight.is_some());
     if is_needed {
         let _closed_or_off_limits = add_reader(tab).await;
+    }
+    Ok(())
+}
+
+async fn update_cite_button(tab: &Tab) -> Result<()> {
+    if CiteForm::for_editor(&tab.url).is_some() {
+        let is_shown = store::settings::<OnPage>().await?.has_cite_button;
+        let _closed_meanwhile = scripting::run::<()>(tab.id, "cite-button").await;
+        let _likewise = scripting::tell::<()>(tab.id, &ToReader::CiteButton { is_shown }).await;
     }
     Ok(())
 }

@@ -32,7 +32,8 @@ impl Random {
 }
 
 impl Edit {
-    pub const ALL: [Self; 5] = [Self::Inserted, Self::Moved, Self::Typos, Self::Markup, Self::Removed];
+    pub const ALL: [Self; 5] =
+        [Self::Inserted, Self::Moved, Self::Typos, Self::Markup, Self::Removed];
 }
 
 /// The paragraphs that are long enough to be quoted from.

@@ -42,7 +42,8 @@ fn corpus_quotes_are_found_after_edits() {
             let found = Text::new(&after).find(&highlight);
             // Right means that the two share most of what either covers.
             let is_right = found.as_ref().is_some_and(|found| {
-                let shared = found.end.min(expected.end).saturating_sub(found.start.max(expected.start));
+                let shared =
+                    found.end.min(expected.end).saturating_sub(found.start.max(expected.start));
                 2 * shared > found.len().max(expected.len())
             });
             surviving += usize::from(!expected.is_empty());

@@ -17,7 +17,9 @@ pub fn files(corpus: &Path) -> Vec<String> {
 
 pub fn paragraphs(file: &Path) -> Vec<String> {
     let mut html = Vec::new();
-    flate2::read::GzDecoder::new(std::fs::File::open(file).unwrap()).read_to_end(&mut html).unwrap();
+    flate2::read::GzDecoder::new(std::fs::File::open(file).unwrap())
+        .read_to_end(&mut html)
+        .unwrap();
     let mut text = String::new();
     gather(Document::from(&*String::from_utf8_lossy(&html)).root(), &mut text);
     let tidy = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
