@@ -59,9 +59,12 @@ chrome.commands.onCommand.addListener((name, tab) => {
   else if (tab && name === "toggle-panel") showPanel(tab, true);
   else tell("core", "Command", { name, tab });
 });
-chrome.contextMenus.onClicked.addListener((click, tab) =>
-  tell("core", "Command", { name: click.menuItemId, tab, selection: click.selectionText }),
-);
+chrome.contextMenus.onClicked.addListener(({ menuItemId: name, selectionText: selection }, tab) => {
+  if (name !== "find-papers" || !tab) return tell("core", "Command", { name, tab, selection });
+  // Not in the address, which the panel remembers past the session.
+  chrome.storage.session.set({ "find-query": selection });
+  openPanel(tab, { Screen: "/find.html" });
+});
 
 /** Nothing here may be awaited: Chrome opens the panel only within the key press. */
 function openPanel(tab: chrome.tabs.Tab, opening: object): void {

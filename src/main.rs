@@ -1,15 +1,18 @@
 //! Sidenote's side panel. In a tab, the same app is the dashboard.
 
+mod assist;
 mod capture;
 mod cite;
 mod connections;
 mod export;
+mod find;
 mod import;
 mod library;
 mod notes;
 mod page;
 mod reading;
 mod routes;
+mod send;
 mod settings;
 mod shell;
 mod source;

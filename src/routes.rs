@@ -4,7 +4,7 @@ use leptos_router::components::{FlatRoutes, Route};
 use leptos_router::path;
 
 use crate::prelude::*;
-use crate::{cite, library, notes, page, settings, standup, tabs, welcome, writing};
+use crate::{cite, find, library, notes, page, send, settings, standup, tabs, welcome, writing};
 
 pub struct Screen {
     pub path: &'static str,
@@ -20,6 +20,8 @@ pub const SCREENS: &[Screen] = &[
     Screen { path: "/notes.html", label: "Notes", icon: Glyph::Note, is_main: true },
     Screen { path: "/cite.html", label: "Cite", icon: Glyph::Quote, is_main: true },
     Screen { path: "/standup.html", label: "Standup", icon: Glyph::Task, is_main: true },
+    Screen { path: "/find.html", label: "Find", icon: Glyph::Search, is_main: false },
+    Screen { path: "/outbox.html", label: "Outbox", icon: Glyph::Upload, is_main: false },
     Screen { path: "/writing.html", label: "Writing", icon: Glyph::Edit, is_main: false },
     Screen { path: "/tabs.html", label: "Tabs", icon: Glyph::Tabs, is_main: false },
     Screen { path: "/settings.html", label: "Settings", icon: Glyph::Settings, is_main: false },
@@ -35,6 +37,8 @@ pub fn Screens() -> impl IntoView {
             <Route path=path!("/notes.html") view=notes::NotesScreen />
             <Route path=path!("/cite.html") view=cite::CiteScreen />
             <Route path=path!("/standup.html") view=standup::StandupScreen />
+            <Route path=path!("/find.html") view=find::FindScreen />
+            <Route path=path!("/outbox.html") view=send::OutboxScreen />
             <Route path=path!("/writing.html") view=writing::WritingScreen />
             <Route path=path!("/tabs.html") view=tabs::TabsScreen />
             <Route path=path!("/settings.html") view=settings::SettingsScreen />

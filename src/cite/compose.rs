@@ -116,6 +116,7 @@ pub fn Compose() -> impl IntoView {
                 <span class="grow picker-slot"><DefaultStylePicker /></span>
                 <Segmented label="Form" options=[(CiteMode::Normal, "Bracketed"), (CiteMode::Narrative, "Narrative")] value=mode on_change=move |chosen| mode.set(chosen) />
             </div>
+            {move || crate::find::retraction_warning(cited.read().iter().flatten().map(|found| &found.source))}
             {move || forms.get().map(|forms| match forms {
                 Ok(forms) => forms.into_iter().map(form_card).collect_view().into_any(),
                 Err(error) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),

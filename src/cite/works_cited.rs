@@ -19,7 +19,15 @@ pub async fn copy_works_cited(sources: Vec<Source>) -> Result<()> {
     if sources.is_empty() {
         return Err(Error::new("There are no sources to list."));
     }
-    copy(NAME, call(FormatWorksCited { sources, style: None }).await?.formatted).await
+    let retracted = sources.iter().filter(|source| source.is_retracted).count();
+    copy(NAME, call(FormatWorksCited { sources, style: None }).await?.formatted).await?;
+    match retracted {
+        0 => Ok(()),
+        _ => Err(Error(format!(
+            "The list that was copied has {}.",
+            text::count(retracted, "retracted work")
+        ))),
+    }
 }
 
 pub async fn copy_works_cited_of(ids: impl Future<Output = Result<Vec<Id>>>) -> Result<()> {
@@ -116,6 +124,7 @@ pub fn WorksCited() -> impl IntoView {
                 <Button look=Look::Primary icon=Glyph::Copy on_click=copy_rich>"Copy Works Cited"</Button>
                 <Menu label="Copy as"><MenuItem on_click=copy_markdown>"Markdown"</MenuItem></Menu>
             </div>
+            {move || crate::find::retraction_warning(gathered.read().iter().flat_map(|gathered| &gathered.sources))}
             <section class="card" aria-label=NAME>
                 <h2 class="label" aria-live="polite">{summary}</h2>
                 <CitationText citation=preview />

@@ -3,11 +3,11 @@
 mod guides;
 
 use sidenote_messages::connections::{
-    Connect, Connection, Disconnect, Fields, Provider, TOPIC, TestConnection,
+    Connect, Connection, Disconnect, Fields, KEY_PREFIX, Provider, TOPIC, TestConnection,
 };
 
-pub use self::guides::name;
-use self::guides::{GUIDES, Guide, Input, guide};
+use self::guides::{Guide, Input, SEARCH, STANDUP, TOOLS, guide};
+pub use self::guides::{MODELS, name};
 use crate::prelude::*;
 
 pub const SETTINGS: &str = "/settings.html?section=connections";
@@ -24,14 +24,34 @@ pub fn use_account(provider: Provider) -> ReadSignal<Option<Option<String>>> {
     })
 }
 
-/// WebDAV has its place under Sync.
+/// The tools and models that are connected. It reads no token.
+pub fn use_connected() -> Memo<Vec<Provider>> {
+    let connected = load(|| {
+        watch_topic(TOPIC);
+        async {
+            let keys = store::local::keys(KEY_PREFIX).await?;
+            let providers = TOOLS.iter().chain(MODELS).map(|guide| guide.provider);
+            Ok(providers.filter(|provider| keys.contains(&provider.key())).collect::<Vec<_>>())
+        }
+    });
+    Memo::new(move |_| connected.get().unwrap_or_default())
+}
+
+/// WebDAV has its place under Sync, and the models under AI help.
 #[component]
 pub fn Connections() -> impl IntoView {
-    let listed = GUIDES.iter().filter(|guide| guide.provider != Provider::WebDav);
+    let groups =
+        [("Send work to", TOOLS), ("Standup", STANDUP), ("Optional, for finding papers", SEARCH)];
     view! {
         <p class="muted">"Tokens stay on this device. They go into no backup and no sync, and only to their own service."</p>
-        <ul class="connections">{listed.map(|guide| view! { <li><ConnectionRow provider=guide.provider /></li> }).collect_view()}</ul>
+        {groups.map(|(title, guides)| view! { <h3 class="label connections-title">{title}</h3>{list(guides)} })}
     }
+}
+
+pub fn list(guides: &'static [Guide]) -> AnyView {
+    let rows =
+        guides.iter().map(|guide| view! { <li><ConnectionRow provider=guide.provider /></li> });
+    view! { <ul class="connections">{rows.collect_view()}</ul> }.into_any()
 }
 
 #[component]
@@ -87,6 +107,7 @@ fn ConnectDialog(guide: &'static Guide, is_open: RwSignal<bool>) -> impl IntoVie
             Ok(())
         });
     };
+    let own_id = window().location().host().unwrap_or_default();
     let input = move |&Input { name, label, example, is_secret, is_optional }: &Input| {
         view! {
             <Field label>
@@ -98,7 +119,7 @@ fn ConnectDialog(guide: &'static Guide, is_open: RwSignal<bool>) -> impl IntoVie
     view! {
         <Dialog title=format!("Connect {}", guide.name) on_close=move || is_open.set(false)>
             <form class="stack" on:submit=submit>
-                <ol class="steps">{guide.steps.iter().map(|step| view! { <li>{*step}</li> }).collect_view()}</ol>
+                <ol class="steps">{guide.steps.iter().map(|step| view! { <li>{step.replace("{id}", &own_id)}</li> }).collect_view()}</ol>
                 {guide.link.map(|(label, url)| view! { <p><a href=url target="_blank" rel="noreferrer">{label}</a></p> })}
                 {guide.inputs.iter().map(input).collect_view()}
                 {move || error.get().map(|error| outcome(Err(error)))}

@@ -2,6 +2,7 @@
 
 use sidenote_browser::clock::today;
 use sidenote_messages::formats::{ExportBackup, ExportLog, ExportSources};
+use sidenote_messages::send::Content;
 use sidenote_model::exchange::Format;
 
 use crate::library::Library;
@@ -30,7 +31,18 @@ pub fn ExportMenu(library: Library) -> impl IntoView {
     let item = move |(export, label): (Export, &'static str)| {
         view! { <MenuItem on_click=move || attempt(run(export, library.chosen_ids()))>{label}</MenuItem> }
     };
-    view! { <Menu label="Export" icon=Glyph::Download>{EXPORTS.map(item)}</Menu> }
+    let with_ids = move |act: fn(Vec<Id>)| {
+        let ids = library.chosen_ids();
+        attempt(async move { ids.await.map(act) });
+    };
+    view! {
+        <Menu label="Export" icon=Glyph::Download>
+            {EXPORTS.map(item)}
+            <hr />
+            <MenuItem on_click=move || with_ids(|ids| crate::send::open(Content::Sources(ids)))>"Send to…"</MenuItem>
+            <MenuItem on_click=move || with_ids(crate::find::check_sources)>"Check against the registry"</MenuItem>
+        </Menu>
+    }
 }
 
 pub fn download(stem: &str, format: Format, content: &str) -> Result<()> {

@@ -56,6 +56,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                 <span class="grow"></span>
                 <IconButton icon=Glyph::Archive label="Archived" pressed=is_archived on_click=move || draft.edit(|source| source.archived = !source.archived) />
                 <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
+                <Menu label="More for this source">{crate::find::source_menu_items(draft)}</Menu>
             </div>
             <Heading source=draft.value() />
             <CitationBox source=draft.value() draft />

@@ -94,7 +94,7 @@ fn Card(
             <input type="checkbox" aria-label=move || format!("Select {}", row.read().title) prop:checked=is_selected on:click=tick />
             <a class="row-link" href=move || address_of(&id()) aria-current=move || (open.get() == Some(id())).then_some("true")>
                 <strong class="truncate" title=move || row.get().title>{move || row.get().title}</strong>
-                <span class="truncate muted">{move || row.get().summary}</span>
+                <span class="truncate muted" class:retracted=move || matches!(row.read().about, About::Source { is_retracted: true, .. })>{move || row.get().summary}</span>
                 <RowText row><span class="facts">{facts}</span></RowText>
             </a>
         </li>

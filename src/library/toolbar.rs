@@ -46,6 +46,7 @@ pub fn Toolbar(library: Library) -> impl IntoView {
             <Menu label="Add" icon=Glyph::Plus labelled=true>
                 <MenuItem icon=Glyph::Search on_click=move || is_identifying.set(true)>"Add by identifier"</MenuItem>
                 <MenuItem icon=Glyph::Upload on_click=move || importer.open()>"Import a file"</MenuItem>
+                {crate::send::zotero_import_item()}
                 <MenuItem icon=Glyph::Edit on_click=|| attempt(source::enter_by_hand(None))>"Enter a source yourself"</MenuItem>
             </Menu>
         </div>

@@ -29,7 +29,8 @@ pub fn Markdown(
     #[prop(into)] text: Signal<String>,
     #[prop(default = Purpose::Card)] purpose: Purpose,
 ) -> impl IntoView {
-    view! { <Blocks rendered=use_rendered(text, Signal::stored(None), purpose) /> }
+    let rendered = use_rendered(text, Signal::stored(None), purpose);
+    view! { <Blocks rendered />{move || crate::find::retracted_titles(&rendered.read().as_ref()?.retracted)} }
 }
 
 #[component]

@@ -19,6 +19,9 @@ pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -
             <Menu label="More for this source">
                 <MenuItem icon=Glyph::Library on_click=move || go(&library::address_of(&draft.id()))>"Show in library"</MenuItem>
                 <MenuItem icon=Glyph::Bookmark on_click=move || attempt(super::save(tab.read_untracked().id))>"Update from the page"<Key command="save-page" /></MenuItem>
+                <hr />
+                {crate::find::source_menu_items(draft)}
+                <hr />
                 <MenuItem icon=Glyph::Trash danger=true on_click=move || attempt(trash_with_undo::<Source>(vec![draft.id()], "source"))>"Delete"</MenuItem>
             </Menu>
         </div>

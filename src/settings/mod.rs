@@ -31,6 +31,7 @@ pub fn SettingsScreen() -> impl IntoView {
             <Section title="Capture"><crate::capture::CaptureSettings /></Section>
             <Section title="Standup"><crate::standup::StandupOptions /></Section>
             <Section title="Connections"><crate::connections::Connections /></Section>
+            <Section title="AI help"><crate::assist::AssistSettings /></Section>
             <Section title="Sync"><sync::SyncSettings /></Section>
             <Section title="On pages"><crate::reading::OnPageSettings /></Section>
             <Section title="Zoom"><crate::reading::ZoomRules /></Section>

@@ -36,6 +36,8 @@ fn Frame() -> impl IntoView {
             <Screens />
         </main>
         <palette::Palette open=palette_open />
+        <crate::send::SendHost />
+        <crate::assist::AssistHost />
         <toast::Toasts />
     }
 }

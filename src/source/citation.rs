@@ -136,7 +136,7 @@ fn Advice(
         };
         let labels: Vec<_> = review.read().missing.iter().map(label).collect();
         (!labels.is_empty() && edit.read().is_none()).then(|| {
-            view! { <p class="row advice warning"><Icon glyph=Glyph::Warning /><span class="grow">"This style also wants: "{labels.join(", ")}</span></p> }
+            view! { <p class="row advice warning"><Icon glyph=Glyph::Warning /><span class="grow">"This style also wants: "{labels.join(", ")}</span>{draft.map(crate::assist::proposal_button)}</p> }
         })
     };
     let title_case = move || {

@@ -9,7 +9,7 @@ use web_sys::{HtmlTextAreaElement, KeyboardEvent};
 
 use super::activity::ActivityDialog;
 use super::post::PostButton;
-use super::share::{CopyMenu, download};
+use super::share::{CopyMenu, download, send};
 use super::{PATH, meeting_picker};
 use crate::prelude::*;
 
@@ -53,6 +53,7 @@ pub fn Form(draft: Draft<Standup>, meeting: RwSignal<Meeting>, since: Millis) ->
                 <Menu label="More for this entry">
                     <MenuItem icon=Glyph::Clock on_click=|| go(&address(PATH, &[("part", "history")]))>"History and digest"</MenuItem>
                     <MenuItem icon=Glyph::Download on_click=move || download(&name.read_value(), &report())>"Export as Markdown"</MenuItem>
+                    <MenuItem icon=Glyph::Upload on_click=move || send(&report())>"Send to…"</MenuItem>
                     <MenuItem icon=Glyph::Settings on_click=|| go("/settings.html?section=standup")>"Labels, days and reminder"</MenuItem>
                     <hr />
                     <MenuItem icon=Glyph::Trash danger=true on_click=clear>"Clear"</MenuItem>

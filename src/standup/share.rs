@@ -1,5 +1,6 @@
 //! Copying and exporting entries.
 
+use sidenote_messages::send::Content;
 use sidenote_standup::{Flavour, Report};
 
 use crate::prelude::*;
@@ -34,6 +35,11 @@ pub fn download(stem: &str, reports: &[Report]) {
         joined(reports, Flavour::Markdown).as_bytes(),
     )
     .map_err(toast::error);
+}
+
+pub fn send(reports: &[Report]) {
+    let title = reports.first().map(|report| report.title.clone()).unwrap_or_default();
+    crate::send::open(Content::Text { title, markdown: joined(reports, Flavour::Markdown) });
 }
 
 fn joined(reports: &[Report], flavour: Flavour) -> String {

@@ -74,6 +74,7 @@ pub fn Confirm(
 pub fn NameDialog(
     #[prop(into)] title: String,
     action: &'static str,
+    #[prop(default = "Name")] label: &'static str,
     #[prop(optional, into)] initial: String,
     #[prop(optional)] hint: &'static str,
     #[prop(into)] on_name: UnsyncCallback<(String,)>,
@@ -88,7 +89,7 @@ pub fn NameDialog(
     view! {
         <Dialog title on_close>
             <form class="stack" on:submit=submit>
-                <Field label="Name"><input bind:value=name /></Field>
+                <Field label><input bind:value=name /></Field>
                 {(!hint.is_empty()).then(|| view! { <p class="muted">{hint}</p> })}
                 <div class="row end">
                     <Button on_click=on_close>"Cancel"</Button>

@@ -42,6 +42,7 @@ fn Overview() -> impl IntoView {
             <Section title="Session"><session::Sessions ever_written=Signal::derive(move || days.read().iter().map(WordsDay::total).sum()) /></Section>
             <Section title="Projects"><projects::Projects /></Section>
             <Section title="Web editors"><sites::Sites days /></Section>
+            <Section title="Google Docs"><crate::send::FollowedDocuments /></Section>
         </div>
     }
 }

@@ -4,6 +4,7 @@ mod text_fragment;
 
 pub mod address;
 pub mod citation_key;
+pub mod compare;
 pub mod duplicates;
 pub mod fields;
 pub mod fold;
@@ -15,3 +16,4 @@ pub mod recapture;
 pub mod revise;
 pub mod sync;
 pub mod view;
+pub mod works;

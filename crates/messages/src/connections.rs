@@ -19,6 +19,9 @@ messages! {
 /// Announced whenever a connection comes or goes.
 pub const TOPIC: &str = "connections";
 
+/// The start of each [`Provider::key`].
+pub const KEY_PREFIX: &str = "connection/";
+
 /// Each name is part of the stored format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Provider {
@@ -28,6 +31,20 @@ pub enum Provider {
     Slack,
     Teams,
     WebDav,
+    ZoteroDesktop,
+    /// Its Web API.
+    Zotero,
+    Notion,
+    Obsidian,
+    Webhook,
+    GoogleDocs,
+    Anthropic,
+    /// Any server that speaks OpenAI's protocol.
+    OpenAi,
+    SemanticScholar,
+    PubMed,
+    OpenAlex,
+    Unpaywall,
 }
 
 pub type Fields = BTreeMap<String, String>;
@@ -42,7 +59,7 @@ pub struct Connection {
 impl Provider {
     /// Where its [`Connection`] is in `local`.
     pub fn key(self) -> String {
-        format!("connection/{self:?}")
+        format!("{KEY_PREFIX}{self:?}")
     }
 }
 

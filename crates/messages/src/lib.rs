@@ -3,16 +3,19 @@
 mod error;
 mod message;
 
+pub mod assist;
 pub mod capture;
 pub mod cite;
 pub mod connections;
 pub mod event;
+pub mod find;
 pub mod formats;
 pub mod notes;
 pub mod page;
 pub mod reader;
 pub mod safekeeping;
 pub mod search;
+pub mod send;
 pub mod settings;
 pub mod standup;
 pub mod store;

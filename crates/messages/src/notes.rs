@@ -34,6 +34,8 @@ pub struct Rendered {
     /// For each check box in order, the byte at which its `[` is.
     pub tasks: Vec<usize>,
     pub unknown_keys: Vec<String>,
+    /// The titles of the retracted works that it cites.
+    pub retracted: Vec<String>,
     /// Why the citations are left as they were typed.
     pub problem: Option<String>,
 }

@@ -35,7 +35,7 @@ pub struct Listing {
 pub struct Row {
     pub id: Id,
     pub title: String,
-    /// A source's byline, or the start of a note.
+    /// A source's byline, which says first if it is retracted, or the start of a note.
     pub summary: String,
     /// Runs of the text around a match, each with whether it matches.
     pub snippet: Vec<(String, bool)>,
@@ -52,6 +52,7 @@ pub enum About {
         status: Status,
         percent: Option<u8>,
         notes: usize,
+        is_retracted: bool,
     },
     Note {
         pinned: bool,

@@ -17,3 +17,10 @@ pub struct Reference {
     pub text: String,
     pub doi: Option<String>,
 }
+
+/// A page of a service's results.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Found {
+    pub works: Vec<Listed>,
+    pub has_more: bool,
+}

@@ -34,6 +34,9 @@ pub struct Source {
     pub status: Status,
     #[serde(skip_serializing_if = "is_default")]
     pub archived: bool,
+    /// As a registry said when it was last asked.
+    #[serde(skip_serializing_if = "is_default")]
+    pub is_retracted: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub progress: Option<Progress>,
     /// Its bibliography entries that the user reworded, by style id.

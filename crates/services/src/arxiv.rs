@@ -1,8 +1,10 @@
 //! arXiv's Atom API.
 
 use sidenote_model::identifier::{self, without_version};
-use sidenote_model::{Date, Item, Name};
+use sidenote_model::listed::Found;
+use sidenote_model::{Date, Item, Listed, Name, Source};
 
+use crate::found::{PAGE, has_more};
 use crate::xml::Element;
 use crate::{Client, Failure, Request, Result, Service, Transport, doi};
 
@@ -13,9 +15,7 @@ pub async fn look_up(client: &Client<impl Transport>, ids: &[&str]) -> Vec<Resul
     let request = Request::get("https://export.arxiv.org/api/query")
         .query("id_list", &ids.join(","))
         .query("max_results", &ids.len().to_string());
-    let feed = client.send(SERVICE, &request).await.and_then(|response| {
-        Element::parse(&response.text()).ok_or(Failure::Unreadable(SERVICE.name))
-    });
+    let feed = feed(client, &request).await;
     let mut items = Vec::new();
     for id in ids {
         let item = match &feed {
@@ -30,6 +30,80 @@ pub async fn look_up(client: &Client<impl Transport>, ids: &[&str]) -> Vec<Resul
         items.push(item.map(|item| identified(item, id)));
     }
     items
+}
+
+pub async fn search(client: &Client<impl Transport>, query: &str, page: usize) -> Result<Found> {
+    // Bare words only: quotes, brackets and colons are arXiv's own syntax.
+    let words = query.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let terms: Vec<_> = words.take(30).map(|word| format!("all:{}", word.to_lowercase())).collect();
+    if terms.is_empty() {
+        return Ok(Found::default());
+    }
+    let request = Request::get("https://export.arxiv.org/api/query")
+        .query("search_query", &terms.join(" AND "))
+        .query("start", &(page * PAGE).to_string())
+        .query("max_results", &PAGE.to_string());
+    let result = |found: &Element| {
+        let id = identifier::arxiv(&found.text_at("id"))?;
+        let source = Source {
+            item: identified(entry(found), &id),
+            pdf_url: Some(pdf_of(&id)),
+            ..Source::default()
+        };
+        Some(Listed { source, cited_by: None })
+    };
+    // A page in mid-result can come back empty, and whole on a second try.
+    for _ in 0..2 {
+        let feed = feed(client, &request).await?;
+        let total = feed.text_at("feed/totalResults").parse().ok();
+        let works: Vec<_> = feed.all("feed/entry").into_iter().filter_map(result).collect();
+        if !works.is_empty() || page == 0 || !has_more(total, page - 1) {
+            return Ok(Found { has_more: !works.is_empty() && has_more(total, page), works });
+        }
+    }
+    Err(Failure::Unreadable(SERVICE.name))
+}
+
+/// The preprint, with the DOI of its published version if its authors gave one.
+pub async fn with_published(
+    client: &Client<impl Transport>,
+    id: &str,
+) -> Result<(Item, Option<String>)> {
+    let feed = match feed(
+        client,
+        &Request::get("https://export.arxiv.org/api/query").query("id_list", id),
+    )
+    .await
+    {
+        Ok(feed) => feed,
+        Err(failure) => {
+            return Ok((
+                identified(doi::look_up(client, &doi_of(id)).await.map_err(|_| failure)?, id),
+                None,
+            ));
+        }
+    };
+    let found = feed.all("feed/entry").into_iter().find(|entry| is_about(entry, id));
+    let found = found.ok_or(Failure::NotFound(SERVICE.name))?;
+    Ok((identified(entry(found), id), identifier::doi(&found.text_at("doi"))))
+}
+
+/// The arXiv id of an item that is a preprint there, without its version.
+pub fn id_of(item: &Item) -> Option<String> {
+    let id = match item.text("DOI") {
+        Some(doi) => doi.to_lowercase().strip_prefix("10.48550/arxiv.")?.to_owned(),
+        None => identifier::arxiv(&item.text("URL").filter(|url| url.contains("arxiv.org/"))?)?,
+    };
+    Some(without_version(&id).into())
+}
+
+pub fn pdf_of(id: &str) -> String {
+    format!("https://arxiv.org/pdf/{id}")
+}
+
+async fn feed(client: &Client<impl Transport>, request: &Request) -> Result<Element> {
+    Element::parse(&client.send(SERVICE, request).await?.text())
+        .ok_or(Failure::Unreadable(SERVICE.name))
 }
 
 /// `item` with all that the id alone tells.

@@ -1,7 +1,10 @@
 //! PubMed, through NCBI's E-utilities.
 
+use serde_json::Value;
+use sidenote_model::listed::Found;
 use sidenote_model::{Date, Item, Name};
 
+use crate::found::{PAGE, each, has_more, listed, string};
 use crate::xml::Element;
 use crate::{Client, Failure, Request, Result, Service, Transport};
 
@@ -25,6 +28,34 @@ pub async fn look_up(client: &Client<impl Transport>, ids: &[&str]) -> Vec<Resul
             .ok_or(Failure::NotFound(SERVICE.name))
     };
     ids.iter().map(find).collect()
+}
+
+/// The key may be empty.
+pub async fn search(
+    client: &Client<impl Transport>,
+    key: &str,
+    query: &str,
+    page: usize,
+) -> Result<Found> {
+    let url = "https://eutils.ncbi.nlm.nih.gov/entrez/eutils/esearch.fcgi?db=pubmed&retmode=json&tool=sidenote&sort=relevance";
+    let request = Request::get(url)
+        .query("term", query)
+        .query("retstart", &(page * PAGE).to_string())
+        .query("retmax", &PAGE.to_string());
+    let request = if key.is_empty() { request } else { request.query("api_key", key) };
+    let answer: Value = client.send(SERVICE, &request).await?.json(SERVICE)?;
+    let total = string(&answer["esearchresult"]["count"])
+        .parse::<u64>()
+        .map_err(|_| Failure::Unreadable(SERVICE.name))?;
+    let ids: Vec<_> = each(&answer["esearchresult"]["idlist"]).map(string).collect();
+    let mut found = Found { works: Vec::new(), has_more: has_more(Some(total.min(9980)), page) };
+    for item in if ids.is_empty() { Vec::new() } else { look_up(client, &ids).await } {
+        match item {
+            Err(Failure::NotFound(_)) => {}
+            item => found.works.push(listed(item?, &Value::Null, &Value::Null)),
+        }
+    }
+    Ok(found)
 }
 
 fn article(record: &Element) -> Item {

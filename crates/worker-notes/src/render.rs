@@ -27,7 +27,13 @@ pub async fn preview(RenderMarkdown { text, style, purpose }: RenderMarkdown) ->
         .err()
         .map(|error| error.0);
     let html::Preview { blocks, tasks } = html::preview(&document);
-    Ok(Rendered { blocks, tasks, unknown_keys: cited.unknown_keys, problem })
+    let retracted = cited
+        .sources
+        .iter()
+        .filter(|source| source.is_retracted)
+        .map(Source::display_title)
+        .collect();
+    Ok(Rendered { blocks, tasks, unknown_keys: cited.unknown_keys, retracted, problem })
 }
 
 impl Cited {

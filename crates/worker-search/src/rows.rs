@@ -73,12 +73,14 @@ fn source_row(
         id,
         changed,
         title: source.display_title(),
-        summary: byline(&source.item),
+        summary: String::from(if source.is_retracted { "Retracted · " } else { "" })
+            + &byline(&source.item),
         snippet: snippet(&source_text(&source, article), typed),
         about: About::Source {
             csl_type: source.item.csl_type().into(),
             percent: source.progress.map(|progress| progress.percent),
             status: source.status,
+            is_retracted: source.is_retracted,
             key: source.key,
             notes,
         },

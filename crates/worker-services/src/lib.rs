@@ -1,14 +1,22 @@
 //! The worker's module for connections, sync, backups and all else that leaves the browser.
 
+mod assist;
 mod backup;
 mod connections;
+mod find;
 mod profile;
+mod send;
 mod standup;
 mod status;
 mod sync;
+mod word_counts;
+mod zotero_library;
 
+use sidenote_messages::assist::AssistMessage;
 use sidenote_messages::connections::ConnectionMessage;
+use sidenote_messages::find::FindMessage;
 use sidenote_messages::safekeeping::SafekeepingMessage;
+use sidenote_messages::send::SendMessage;
 use sidenote_messages::standup::StandupMessage;
 
 sidenote_browser::module! {
@@ -23,6 +31,32 @@ sidenote_browser::module! {
         PostStandup => standup::post::post,
         PlanReminder => standup::reminder::plan,
         RemindOfStandup => standup::reminder::remind,
+    }
+    FindMessage {
+        SearchPapers => find::search,
+        ListRelated => find::related,
+        CompleteWork => find::saving::complete,
+        SaveWork => find::saving::save,
+        SaveReference => find::saving::save_reference,
+        UsePublished => find::saving::use_published,
+        FindPdf => find::copies::find,
+        SplitReferences => find::check::split,
+        CheckWork => find::check::check,
+    }
+    SendMessage {
+        ListTargets => send::list_targets,
+        SendTo => send::send,
+        FlushOutbox => send::outbox::flush,
+        RetrySend => send::outbox::retry,
+        RemoveSends => send::outbox::remove,
+        ImportZotero => zotero_library::import,
+        FollowDocument => word_counts::follow,
+        CountDocuments => word_counts::count,
+    }
+    AssistMessage {
+        DescribeTask => assist::describe,
+        ProposeFields => assist::propose,
+        Summarise => assist::summarise,
     }
     SafekeepingMessage {
         SyncNow => sync::sync_now,

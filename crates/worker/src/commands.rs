@@ -57,9 +57,14 @@ async fn copy_citation(tab: &Tab) -> Result<&'static str> {
             store::source_like(&read.item).await?.map_or(read, |saved| saved.data)
         }
     };
+    let done = if source.is_retracted {
+        "Citation copied. This work is retracted."
+    } else {
+        "Citation copied"
+    };
     let entry = call(FormatEntry { source, style: None }).await?;
     clipboard::copy(&entry.text, Some(&entry.html)).await?;
-    sidenote_browser::copied::keep("Citation", entry).await.map(|()| "Citation copied")
+    sidenote_browser::copied::keep("Citation", entry).await.map(|()| done)
 }
 
 async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str> {

@@ -9,6 +9,7 @@ use sidenote_messages::connections::Provider;
 use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
+use sidenote_messages::send::{CountDocuments, FlushOutbox};
 use sidenote_messages::settings;
 use sidenote_messages::standup::PlanReminder;
 use sidenote_model::writing::WritingSession;
@@ -20,10 +21,11 @@ use crate::{badge, page_scripts, web_editors, writing};
 const SYNC_DELAY: Millis = 60_000;
 
 /// Each item's id is the name of the command it runs.
-const MENU: [(&str, &str, &[&str]); 4] = [
+const MENU: [(&str, &str, &[&str]); 5] = [
     ("save-page", "Save page to Sidenote", &["page", "action"]),
     ("copy-citation", "Copy citation", &["page", "action"]),
     ("add-selection", "Add to notes", &["selection"]),
+    ("find-papers", "Find papers about “%s”", &["selection"]),
     ("open-dashboard", "Open dashboard", &["page", "action"]),
 ];
 
@@ -54,6 +56,8 @@ pub async fn started(_: Started) -> Result<()> {
     log_error(store::versions::thin_out().await);
     alarms::set::<SyncNow>(Some(now())).await?;
     alarms::set::<BackUpIfDue>(Some(now())).await?;
+    alarms::set::<FlushOutbox>(Some(now())).await?;
+    alarms::set::<CountDocuments>(Some(now())).await?;
     follow_settings().await?;
     // The index must have read the log before that is cut.
     call(CatchUp {}).await?;

@@ -4,6 +4,7 @@ use sidenote_library::mentions;
 use sidenote_library::view::{Scope, View};
 use sidenote_messages::notes::RenderForCopy;
 use sidenote_messages::search::ListIds;
+use sidenote_messages::send::Content;
 use sidenote_messages::settings::General;
 use sidenote_model::note::Color;
 
@@ -36,6 +37,10 @@ pub fn Header(draft: Draft<Note>) -> impl IntoView {
             toast::copy("Note", &copy.text, Some(&copy.html)).await
         });
     };
+    let send = move || {
+        let (id, saved) = (draft.id(), draft.saved());
+        attempt(async move { saved.await.map(|()| crate::send::open(Content::Note(id))) });
+    };
     let old_title = StoredValue::new(String::new());
     let relink = move |_| {
         let Some(note) = draft.value().try_get_untracked() else { return };
@@ -64,6 +69,7 @@ pub fn Header(draft: Draft<Note>) -> impl IntoView {
                 <Menu label="More for this note">
                     <MenuItem icon=Glyph::Copy on_click=copy>"Copy"</MenuItem>
                     <MenuItem icon=Glyph::Download on_click=move || show(Open::Export)>"Export"</MenuItem>
+                    <MenuItem icon=Glyph::Upload on_click=send>"Send to…"</MenuItem>
                     <Show when=move || draft.with(|note| note.cornell.is_some())>
                         <MenuItem icon=Glyph::Page on_click=|| _ = window().print()>"Print"</MenuItem>
                     </Show>

@@ -127,6 +127,7 @@ fn Preview(draft: Draft<Note>, settled: Signal<Note>, is_shown: RwSignal<bool>) 
             <div class="preview" role="region" aria-label="Preview" tabindex="0"><Blocks rendered on_task=tick /></div>
         </Show>
         {move || warning.get().map(|warning| view! { <Banner>{warning}</Banner> })}
+        {move || crate::find::retracted_titles(&rendered.read().as_ref()?.retracted)}
     }
 }
 

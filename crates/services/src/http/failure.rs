@@ -28,6 +28,30 @@ pub enum Failure {
     Other(String),
 }
 
+impl Failure {
+    /// Whether trying again later may work, with nothing done in between.
+    pub fn is_passing(&self) -> bool {
+        matches!(
+            self,
+            Self::Offline(_)
+                | Self::TimedOut(_)
+                | Self::Throttled { .. }
+                | Self::Status { status: 408 | 500.., .. }
+        )
+    }
+
+    /// What happened, without the advice to try again, for a caller that does so itself.
+    pub fn cause(&self) -> String {
+        match self {
+            Self::Offline(service) => format!("{service} could not be reached."),
+            Self::TimedOut(service) => format!("{service} took too long to answer."),
+            Self::Throttled { service, .. } => format!("{service} is limiting requests."),
+            Self::Status { service, status } => format!("{service} answered with error {status}."),
+            other => other.to_string(),
+        }
+    }
+}
+
 /// Why a transport got no response.
 #[derive(Clone, Copy, Debug)]
 pub enum NoAnswer {

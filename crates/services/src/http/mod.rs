@@ -86,6 +86,14 @@ impl<T: Transport> Client<T> {
         Ok(items)
     }
 
+    /// For a service that asks for a pause in an answer that is no refusal.
+    pub fn hold_back(&self, service: Service, wait: Millis) {
+        let until = self.transport.now() + wait;
+        let mut turns = self.next_turn.borrow_mut();
+        let turn = turns.entry(service.name).or_default();
+        *turn = until.max(*turn);
+    }
+
     async fn wait_for_turn(&self, service: Service) -> Result<()> {
         let now = self.transport.now();
         // Turns that were taken by a clock which has since been set back would never come.

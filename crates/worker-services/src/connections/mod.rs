@@ -1,16 +1,20 @@
 //! Making, testing and dropping connections.
 
+mod account;
+pub mod google;
+
 use sidenote_browser::chrome::alarms;
 use sidenote_browser::clock::now;
 use sidenote_browser::store::{changes, local};
-use sidenote_browser::{Error, Result, http};
+use sidenote_browser::{Error, Result};
 use sidenote_messages::connections::{
     Connect, Connection, Disconnect, Provider, TOPIC, TestConnection,
 };
 use sidenote_messages::safekeeping::SyncNow;
-use sidenote_services::work::{github, linear, webhook};
+use sidenote_services::assistant::Model;
+use sidenote_services::zotero::desktop::USUAL_ADDRESS;
 
-use crate::{standup, sync};
+use self::account::account;
 
 pub async fn get(provider: Provider) -> Result<Option<Connection>> {
     local::get(&provider.key()).await
@@ -27,7 +31,7 @@ pub async fn connect(Connect { provider, fields }: Connect) -> Result<()> {
     if connection.fields.values().any(|value| value.trim().contains(char::is_control)) {
         return Err(Error::new("One of these details holds a line break. Paste it again."));
     }
-    connection.account = account(provider, &connection).await?;
+    connection.account = account(provider, &mut connection).await?;
     local::set(&provider.key(), &connection).await?;
     if provider == Provider::WebDav {
         alarms::set::<SyncNow>(Some(now())).await?;
@@ -36,7 +40,13 @@ pub async fn connect(Connect { provider, fields }: Connect) -> Result<()> {
 }
 
 pub async fn test(TestConnection { provider }: TestConnection) -> Result<String> {
-    let account = account(provider, &required(provider).await?).await?;
+    let account = account(provider, &mut required(provider).await?).await?;
+    if provider == Provider::Obsidian {
+        return Ok(
+            "Obsidian cannot be asked. Send it a note to see that the vault’s name is right."
+                .into(),
+        );
+    }
     Ok(format!("It works: {account}"))
 }
 
@@ -51,16 +61,13 @@ pub fn cache_key(provider: Provider, name: &str) -> String {
     format!("cache/{provider:?}/{name}")
 }
 
-/// Asks the service who we are.
-async fn account(provider: Provider, connection: &Connection) -> Result<String> {
-    match provider {
-        Provider::GitHub => Ok(github::login(&http::client(), connection.field("token")).await?),
-        Provider::Linear => Ok(linear::user(&http::client(), connection.field("token")).await?),
-        Provider::Jira => Ok(standup::jira_account(connection).await?.name),
-        Provider::Slack => Ok(webhook::check_slack(&http::client(), connection.field("url"))
-            .await
-            .map(|()| "an incoming webhook".into())?),
-        Provider::Teams => standup::post::greet_teams(connection).await,
-        Provider::WebDav => sync::check(connection).await,
-    }
+pub fn zotero_address(connection: &Connection) -> &str {
+    Some(connection.field("url").trim_end_matches('/'))
+        .filter(|url| !url.is_empty())
+        .unwrap_or(USUAL_ADDRESS)
+}
+
+pub fn model(provider: Provider, connection: &Connection) -> Model {
+    let server = (provider == Provider::OpenAi).then(|| connection.field("url").into());
+    Model { server, key: connection.field("key").into(), name: connection.field("model").into() }
 }

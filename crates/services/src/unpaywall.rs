@@ -1,0 +1,31 @@
+//! Unpaywall: legal free copies, by DOI.
+
+use serde_json::Value;
+
+use crate::found::{each, web_address};
+use crate::http::encode_path;
+use crate::{Client, Failure, Request, Result, Service, Transport};
+
+const SERVICE: Service = Service { name: "Unpaywall", interval: 100 };
+
+pub async fn pdf(
+    client: &Client<impl Transport>,
+    email: &str,
+    doi: &str,
+) -> Result<Option<String>> {
+    let request = Request::get(format!("https://api.unpaywall.org/v2/{}", encode_path(doi)))
+        .query("email", email);
+    let response = client.exchange(SERVICE, &request).await?;
+    match response.status {
+        404 => return Ok(None),
+        422 => {
+            return Err(Failure::Other(
+                "Unpaywall did not accept the email address. It needs a real one.".into(),
+            ));
+        }
+        _ => {}
+    }
+    let answer: Value = response.checked(SERVICE, &request)?.json(SERVICE)?;
+    let mut places = [&answer["best_oa_location"]].into_iter().chain(each(&answer["oa_locations"]));
+    Ok(places.find_map(|place| web_address(&place["url_for_pdf"])))
+}

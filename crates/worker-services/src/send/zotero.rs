@@ -1,0 +1,155 @@
+//! Sending to the Zotero app, or to its Web API while the app is not running.
+
+use sidenote_browser::store::{self, local};
+use sidenote_browser::{call, http};
+use sidenote_messages::connections::Provider;
+use sidenote_messages::notes::RenderForCopy;
+use sidenote_messages::send::Target;
+use sidenote_model::{Record, Source};
+use sidenote_services::zotero::web::Library;
+use sidenote_services::zotero::{self, OWN_LIBRARY, Outgoing, PATH_MARK, desktop};
+use sidenote_services::{Failure, Result};
+
+use super::Packed;
+use super::parcel::{Parcel, Payload, Progress, Receipt, lasting};
+use crate::connections;
+
+const SOURCES_A_PARCEL: usize = 25;
+
+enum Way {
+    App { address: String },
+    Web { key: String },
+}
+
+pub async fn targets() -> Result<Vec<(String, String)>> {
+    let client = http::client();
+    match way(&Progress::Unsent).await? {
+        Way::App { address } => desktop::targets(&client, &address).await,
+        Way::Web { key } => web_targets(&Library::online(&client, &key).await?).await,
+    }
+}
+
+pub async fn pack(sources: Vec<Record<Source>>) -> sidenote_browser::Result<Vec<Packed>> {
+    let mut all = Vec::new();
+    for Record { id, data: source, .. } in sources {
+        let mut notes = Vec::new();
+        for note in store::notes_on(source.item.text("URL").as_deref(), Some(&id)).await? {
+            let html = call(RenderForCopy { id: note.id.clone() }).await?.html;
+            notes.push((note.id, zotero::titled(&note.data.title, &html)));
+        }
+        all.push(Outgoing {
+            id: zotero::key_of(&source).map_or(id, zotero::id_for),
+            source,
+            notes,
+        });
+    }
+    let packed = |part: &[Outgoing]| {
+        let more =
+            if part.len() > 1 { format!(" and {} more", part.len() - 1) } else { String::new() };
+        (part[0].source.display_title() + &more, Payload::Sources(part.to_vec()))
+    };
+    Ok(all.chunks(SOURCES_A_PARCEL).map(packed).collect())
+}
+
+pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> Result<Receipt> {
+    let (client, way) = (http::client(), way(&parcel.progress).await?);
+    let provider =
+        if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
+    let (mut wanted, total) = (Vec::new(), sources.len());
+    for one in sources {
+        // The app can only create, and tells no key. The Web API finds an item whose key is known.
+        let is_there = match provider {
+            Provider::Zotero => {
+                zotero::key_of(&one.source).is_none()
+                    && was_sent(Provider::ZoteroDesktop, &one).await?
+            }
+            _ => {
+                zotero::key_of(&one.source).is_some()
+                    || was_sent(provider, &one).await?
+                    || was_sent(Provider::Zotero, &one).await?
+            }
+        };
+        wanted.extend((!is_there).then_some(one));
+    }
+    match way {
+        _ if wanted.is_empty() => {}
+        Way::App { address } => {
+            let target = find(&parcel.target, desktop::targets(&client, &address).await?)?;
+            parcel.advance(id, Progress::Begun(provider)).await?;
+            desktop::save(&client, &address, id, &wanted, &target).await?;
+        }
+        Way::Web { key } => {
+            let library = Library::online(&client, &key).await?;
+            let collection = find(&parcel.target, web_targets(&library).await?)?;
+            parcel.advance(id, Progress::Begun(provider)).await?;
+            library.save(&wanted, Some(collection.as_str()).filter(|key| !key.is_empty())).await?;
+        }
+    }
+    for one in &wanted {
+        local::set(&sent_key(provider, one), &true).await.map_err(lasting)?;
+    }
+    let known = total - wanted.len();
+    Ok(Receipt {
+        link: None,
+        remark: (known > 0)
+            .then(|| format!("Zotero had {known} of {total} already, which stayed as they were.")),
+    })
+}
+
+/// A send that has begun one way must end that way, as neither knows of the other's writes at once.
+async fn way(progress: &Progress) -> Result<Way> {
+    let usable = async |provider| {
+        let is_ruled_out = matches!(progress, Progress::Begun(other) if *other != provider);
+        connections::get(provider)
+            .await
+            .map(|connection| connection.filter(|_| !is_ruled_out))
+            .map_err(lasting)
+    };
+    let web = usable(Provider::Zotero)
+        .await?
+        .map(|connection| Way::Web { key: connection.field("key").into() });
+    let Some(app) = usable(Provider::ZoteroDesktop).await? else {
+        return web.ok_or_else(|| {
+            Failure::Other("Zotero is not connected. Connect it in Settings.".into())
+        });
+    };
+    let address = connections::zotero_address(&app).to_owned();
+    match desktop::ping(&http::client(), &address).await {
+        Ok(_) => Ok(Way::App { address }),
+        Err(failure) => web.ok_or(failure),
+    }
+}
+
+async fn web_targets(library: &Library<'_, http::Fetch>) -> Result<Vec<(String, String)>> {
+    let collections = library
+        .collections()
+        .await?
+        .into_iter()
+        .map(|(key, path)| (key, format!("{OWN_LIBRARY}{PATH_MARK}{path}")));
+    let mut targets: Vec<_> = collections.chain([(String::new(), OWN_LIBRARY.into())]).collect();
+    targets.sort_by_key(|(_, name)| name.to_lowercase());
+    Ok(targets)
+}
+
+/// The app and the Web API have their own ids for a collection, but one path.
+fn find(wanted: &Target, targets: Vec<(String, String)>) -> Result<String> {
+    let found = targets
+        .iter()
+        .find(|(id, _)| *id == wanted.id)
+        .or(targets.iter().find(|(_, name)| *name == wanted.name));
+    let missing = || {
+        Failure::Other(format!(
+            "Zotero has no collection “{}”. A group’s can be reached only while the app is running.",
+            wanted.name
+        ))
+    };
+    found.map(|(id, _)| id.clone()).ok_or_else(missing)
+}
+
+async fn was_sent(by: Provider, source: &Outgoing) -> Result<bool> {
+    Ok(local::get::<bool>(&sent_key(by, source)).await.map_err(lasting)?.is_some())
+}
+
+fn sent_key(by: Provider, source: &Outgoing) -> String {
+    connections::cache_key(by, &format!("sent/{}", source.id))
+}

@@ -1,0 +1,106 @@
+//! What has been sent, what waits, and why.
+
+use leptos::ev;
+use sidenote_messages::connections::Provider;
+use sidenote_messages::send::{OUTBOX, RemoveSends, RetrySend, Sending, Stage};
+
+use crate::prelude::*;
+
+#[component]
+pub fn OutboxScreen() -> impl IntoView {
+    let all = use_outbox();
+    let clear = move || {
+        let sent = all
+            .get_untracked()
+            .into_iter()
+            .flatten()
+            .filter(|sending| sending.stage == Stage::Sent);
+        attempt(call(RemoveSends { ids: sent.map(|sending| sending.id).collect() }));
+    };
+    let has_none_sent = Signal::derive(move || {
+        all.read().iter().flatten().all(|sending| sending.stage != Stage::Sent)
+    });
+    let list = move || {
+        Some(match all.get()? {
+            none if none.is_empty() => view! { <Empty icon=Glyph::Upload title="Nothing has been sent">"Choose “Send to…” in the menu of a source or a note. It waits here until it has arrived."</Empty> }.into_any(),
+            all => view! { <ul class="works" aria-label="Outbox">{all.into_iter().rev().map(row).collect_view()}</ul> }.into_any(),
+        })
+    };
+    view! {
+        <div class="screen">
+            <div class="row"><h1 class="grow">"Outbox"</h1><Button look=Look::Quiet disabled=has_none_sent on_click=clear>"Clear the sent ones"</Button></div>
+            {list}
+        </div>
+    }
+}
+
+/// Tells of each send that ends while the panel is open, and retries when the network is back.
+pub fn follow() {
+    let all = use_outbox();
+    Effect::new(move |before: Option<Vec<Id>>| {
+        let (all, before) = (all.get().unwrap_or_default(), before.unwrap_or_default());
+        let (waiting, ended): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|sending| sending.stage == Stage::Waiting);
+        for Sending { title, to, stage, detail, .. } in
+            ended.into_iter().filter(|sending| before.contains(&sending.id))
+        {
+            match stage {
+                Stage::Failed => {
+                    toast::error(Error(format!("“{title}” is still in the outbox. {detail}")))
+                }
+                _ if waiting.is_empty() => toast::show(format!("Sent to {}", name(to))),
+                _ => {}
+            }
+        }
+        waiting.into_iter().map(|sending| sending.id).collect()
+    });
+    window_event_listener(ev::online, move |_| {
+        let waiting = all
+            .get_untracked()
+            .into_iter()
+            .flatten()
+            .filter(|sending| sending.stage == Stage::Waiting && sending.due > 0);
+        waiting.for_each(|sending| attempt(call(RetrySend { id: sending.id })));
+    });
+}
+
+fn name(to: Provider) -> &'static str {
+    // Which of the two takes a send is decided only when it goes.
+    if matches!(to, Provider::Zotero | Provider::ZoteroDesktop) {
+        "Zotero"
+    } else {
+        crate::connections::name(to)
+    }
+}
+
+fn use_outbox() -> ReadSignal<Option<Vec<Sending>>> {
+    load(|| {
+        watch_topic(OUTBOX);
+        async {
+            Ok(store::local::list(OUTBOX).await?.into_iter().map(|(_, sending)| sending).collect())
+        }
+    })
+}
+
+fn row(Sending { id, title, to, stage, detail, link, due, .. }: Sending) -> AnyView {
+    let label = match stage {
+        Stage::Waiting => "Waiting",
+        Stage::Sent => "Sent",
+        Stage::Failed => "Failed",
+    };
+    let is_held = stage == Stage::Waiting && due > 0;
+    let next = is_held.then(|| format!(" Next try: {}.", text::date_and_time(due)));
+    let retried = id.clone();
+    let retry = move || attempt(call(RetrySend { id: retried.clone() }));
+    view! {
+        <li>
+            <div class="row tight">
+                <a class="grow work-title" href=link target="_blank" rel="noreferrer">{title}</a>
+                {(is_held || stage == Stage::Failed).then(|| view! { <Button on_click=retry>"Retry"</Button> })}
+                <IconButton icon=Glyph::Close label="Remove" on_click=move || attempt(call(RemoveSends { ids: vec![id.clone()] })) />
+            </div>
+            <p class="muted"><span class="verdict" data-verdict=label>{label}</span>{format!("{} · {detail}", name(to))}{next}</p>
+        </li>
+    }
+    .into_any()
+}
