@@ -62,6 +62,12 @@ pub async fn import(files: Vec<web_sys::File>) -> Result<()> {
             Ok(imported) => {
                 added.extend(imported.added);
                 known += imported.known;
+                if !imported.garbled.is_empty() {
+                    let files = imported.garbled.join(", ");
+                    toast::error(Error(format!(
+                        "Some bytes of {files} are not text, and show as “\u{fffd}”."
+                    )));
+                }
             }
             Err(error) => toast::error(error),
         }

@@ -38,6 +38,17 @@ pub fn rename_title(markdown: &str, old: &str, new: &str) -> String {
     replace(markdown, Kind::Title, |title| of_title(title) == of_title(old), new)
 }
 
+/// Each `[[link]]` as its label, for a reader that has no notes to link to.
+pub fn without_links(markdown: &str) -> String {
+    let mut text = markdown.to_owned();
+    for (_, title) in places(markdown).into_iter().rev().filter(|(kind, _)| *kind == Kind::Title) {
+        let Some((link, _)) = markdown[title.start..].split_once("]]") else { continue };
+        let label = link.split_once('|').map_or(link, |(_, label)| label);
+        text.replace_range(title.start - 2..title.start + link.len() + 2, label);
+    }
+    text
+}
+
 /// The citation key at the start of `text`, which follows an `@`. As in Pandoc, punctuation counts
 /// only inside a key.
 pub fn key_at(text: &str) -> Option<&str> {
@@ -114,6 +125,11 @@ mod tests {
         let text = "@Okoro2020. See [-@li:2019, p. 4; @b] and [[Tidal Gätes|gates]].\n\
                     me@fen.example, https://x.example/@user, `@inline`\n```\n@fenced\n```";
         assert_eq!(all(text), ["@b", "@li:2019", "@okoro2020", "[tidal gates"]);
+    }
+
+    #[test]
+    fn a_link_can_give_way_to_its_label() {
+        assert_eq!(without_links("[[Tides]], [[Eels|them]] `[[x]]`"), "Tides, them `[[x]]`");
     }
 
     #[test]

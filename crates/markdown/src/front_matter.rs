@@ -73,11 +73,8 @@ impl NoteFile {
     /// `stem` is the title unless the file gives one. Properties that a note has no place for stay
     /// at the top of its text.
     pub fn read(stem: &str, text: &str) -> Self {
-        let text = text.replace("\r\n", "\n");
-        let (head, body) = text
-            .strip_prefix("---\n")
-            .and_then(|rest| rest.split_once("\n---\n"))
-            .unwrap_or(("", &text));
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let (head, body) = split_front_matter(&text).unwrap_or(("", &text));
         let mut file =
             Self { note: Note { title: stem.into(), ..Note::default() }, ..Self::default() };
         let unknown: String =
@@ -122,6 +119,18 @@ impl NoteFile {
         }
         true
     }
+}
+
+fn split_front_matter(text: &str) -> Option<(&str, &str)> {
+    let (_, rest) = text.split_once('\n').filter(|(first, _)| first.trim_end() == "---")?;
+    let mut end = 0;
+    for line in rest.split_inclusive('\n') {
+        if line.trim_end() == "---" {
+            return Some((&rest[..end], &rest[end + line.len()..]));
+        }
+        end += line.len();
+    }
+    None
 }
 
 /// Each property with the lines that continue it.

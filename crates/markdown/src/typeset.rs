@@ -142,6 +142,12 @@ impl Setter<'_> {
                 cited(&note),
             ]);
         }
+        // A prefix such as "see" now starts a sentence.
+        if let Some(first) = note.first_mut().filter(|_| !citation.cites[0].1.prefix.is_empty()) {
+            let mut letters = first.text.chars();
+            first.text =
+                letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+        }
         // A note's mark follows the punctuation.
         let punctuation =
             next.len() - next.trim_start_matches(['.', ',', ';', ':', '!', '?']).len();

@@ -15,7 +15,16 @@ fn typeset(markdown: &str, is_note_style: bool) -> Document {
         match is_note_style {
             true => (
                 author.map(|name| spans(name.into())).unwrap_or_default(),
-                Some(spans(format!("Work {} in note {}.", cite.item, cluster.note.unwrap()))),
+                Some(spans(
+                    format!(
+                        "{} Work {} in note {}.",
+                        cite.prefix.trim(),
+                        cite.item,
+                        cluster.note.unwrap()
+                    )
+                    .trim()
+                    .into(),
+                )),
             ),
             false => (
                 spans(format!("{} ({})", author.unwrap_or_default(), cite.item).trim().into()),
@@ -89,6 +98,20 @@ fn a_note_style_makes_footnotes_among_the_writers_own() {
     let document = typeset("One [@a]. Two.[^x] @b agrees.\n\n[^x]: See [@b].", true);
     let expected = "One.[1] Two.[2] Okoro[3] agrees.\n\n[1] Work 0 in note 1.\n\n[2] See Work 1 in note 2.\n\n[3] Work 1 in note 3.\n";
     assert_eq!(text::write(&document), expected);
+}
+
+#[test]
+fn a_footnote_starts_with_a_capital_and_its_mark_stands_apart_from_the_next() {
+    let html = html::preview(&typeset("One [see @a].[^x]\n\n[^x]: Two.", true)).blocks.concat();
+    assert!(html.contains("See Work 0") && html.contains("1</a></sup><sup>,</sup>"), "{html}");
+}
+
+#[test]
+fn front_matter_is_found_whatever_ends_its_lines() {
+    for end in ["\n", "\r\n", "\r", " \n"] {
+        let note = NoteFile::read("file", &["---", "title: Tides", "---", "Text"].join(end)).note;
+        assert_eq!((note.title.as_str(), note.body.as_str()), ("Tides", "Text"), "{end:?}");
+    }
 }
 
 #[test]

@@ -64,6 +64,8 @@ pub struct File {
 pub struct ImportedNotes {
     pub added: Vec<Id>,
     pub known: usize,
+    /// The files with bytes that their encoding does not have.
+    pub garbled: Vec<String>,
 }
 
 mod as_base64 {

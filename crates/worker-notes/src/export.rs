@@ -140,7 +140,8 @@ async fn for_pandoc(title: &str, chapters: &[Chapter], style: Option<String>) ->
         files.push(("style.csl".into(), xml));
         head.push_str("csl: style.csl\n");
     }
-    files.push(("text.md".into(), format!("---\n{head}---\n\n{}", markdown(chapters))));
+    let text = sidenote_library::mentions::without_links(&markdown(chapters));
+    files.push(("text.md".into(), format!("---\n{head}---\n\n{text}")));
     Ok(archive::pack(files)?)
 }
 

@@ -26,7 +26,9 @@ pub async fn import(ImportNotes { file }: ImportNotes) -> Result<ImportedNotes> 
     }
     let (mut imported, mut edits) = (ImportedNotes::default(), Vec::new());
     for (path, bytes) in files {
-        let text = decode::text(&bytes).text;
+        let decoded = decode::text(&bytes);
+        imported.garbled.extend(decoded.is_lossy.then(|| path.clone()));
+        let text = decoded.text;
         if text.contains('\0') {
             return Err(Error(format!("{path} is not text, so nothing was imported.")));
         }
