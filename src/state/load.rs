@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use crate::prelude::*;
 
-type Task = Pin<Box<dyn Future<Output = Result<()>>>>;
+type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T>>>>;
 
 /// Runs an action, and shows its error if it fails.
 pub fn attempt(action: impl Future<Output = Result<()>> + 'static) {
@@ -23,6 +23,13 @@ where
     T: PartialEq + Send + Sync + 'static,
     F: Future<Output = Result<T>> + 'static,
 {
+    load_boxed(Box::new(move || Box::pin(fetch())))
+}
+
+/// Boxed, so that the panel holds this code once for each type and not once for each caller.
+fn load_boxed<T: PartialEq + Send + Sync + 'static>(
+    fetch: Box<dyn Fn() -> Task<T>>,
+) -> ReadSignal<Option<T>> {
     let (value, set_value) = signal(None);
     follow(Box::new(move |is_wanted| {
         let fetching = fetch();
