@@ -7,7 +7,7 @@ use crate::score::Quote;
 use crate::text::{GRAM, Text};
 
 const MOST_EXACT: usize = 48;
-const MOST_FUZZY: usize = 8;
+const MOST_FUZZY: usize = 16;
 const MOST_VOTES: u32 = 4000;
 /// How far a match is stretched to take in the whole of a word.
 const LONGEST_STRETCH: usize = 12;

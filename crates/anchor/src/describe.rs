@@ -19,12 +19,13 @@ impl Text {
     pub fn describe(&self, range: Range<usize>) -> Option<Highlight> {
         let chosen = Some(self.unit_at(range.start)..self.unit_at(range.end));
         let chosen = chosen.filter(|units| !units.is_empty())?;
+        let rival = |one: &Highlight| one.look_alikes.first().map_or(0, |likest| likest.score);
         let mut described = CONTEXTS.iter().map(|context| self.with_context(&chosen, *context));
         let first = described.next()?;
-        Some(match first.rival < Some(CLOSE_RIVAL) {
-            true => first,
-            false => [first].into_iter().chain(described).min_by_key(|one| one.rival)?,
-        })
+        if rival(&first) < CLOSE_RIVAL {
+            return Some(first);
+        }
+        described.rev().chain([first]).min_by_key(rival)
     }
 
     fn with_context(&self, chosen: &Range<usize>, context: usize) -> Highlight {
@@ -39,22 +40,17 @@ impl Text {
             start: start as u32,
             ..Highlight::default()
         };
-        Highlight { rival: self.rival(&highlight), ..highlight }
-    }
-
-    fn rival(&self, highlight: &Highlight) -> Option<u8> {
-        let mut quote = Quote::new(highlight, self);
+        let mut quote = Quote::new(&highlight, self);
         if quote.exact.len() > LONGEST_ALIGNED {
             quote = quote.part(0..END);
         }
-        let own = quote.start..quote.start + quote.exact.len();
-        let others = self
-            .fits(&quote)
-            .filter(|fit| fit.range.end <= own.start || fit.range.start >= own.end);
-        let words = highlight.exact.lines().next().unwrap_or_default().split(' ');
-        let opening = units(&words.take(OPENING_WORDS).collect::<String>());
-        let opening_recurs = self.occurrences(&opening).len() > 1;
-        others.map(|fit| fit.score).max().or(opening_recurs.then_some(0))
+        let recurs = self.opening_recurs(&highlight.exact);
+        Highlight { look_alikes: self.look_alikes(&quote), recurs, ..highlight }
+    }
+
+    fn opening_recurs(&self, exact: &str) -> bool {
+        let words = exact.lines().next().unwrap_or_default().split(' ');
+        self.occurrences(&units(&words.take(OPENING_WORDS).collect::<String>())).len() > 1
     }
 }
 

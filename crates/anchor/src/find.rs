@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sidenote_model::note::Highlight;
+use sidenote_model::note::{Highlight, LookAlike};
 
 use crate::score::{Fit, Quote};
 use crate::text::{GRAM, Text};
@@ -18,16 +18,24 @@ impl Text {
         let found = match quote.exact.len() {
             0 => None,
             _ if self.is_unmoved(&quote) => Some(quote.start..quote.start + quote.exact.len()),
-            ..=LONGEST_ALIGNED => self.best(&quote, highlight.rival),
-            _ => self.by_ends(&quote, highlight.rival),
+            ..=LONGEST_ALIGNED => self.own_place(&quote, &highlight.look_alikes),
+            _ => self.by_ends(&quote, &highlight.look_alikes),
         };
         found.map(|units| self.raw_range(&units))
     }
 
-    /// The places that could pass for the quote.
-    pub(crate) fn fits<'a>(&'a self, quote: &'a Quote) -> impl Iterator<Item = Fit> + 'a {
+    /// The separate places that could pass for the quote: the best first, and of equals the nearest.
+    pub(crate) fn fits(&self, quote: &Quote) -> Vec<Fit> {
         let fits = self.candidates(quote).into_iter().map(|range| quote.fit(self, range));
-        fits.filter(|fit| quote.accepts(fit))
+        let mut fits: Vec<_> = fits.filter(|fit| quote.accepts(fit)).collect();
+        fits.sort_by_key(|fit| (u8::MAX - fit.score, fit.range.start.abs_diff(quote.start)));
+        let mut separate: Vec<Fit> = Vec::new();
+        for fit in fits {
+            if !separate.iter().any(|better| better.overlaps(&fit.range)) {
+                separate.push(fit);
+            }
+        }
+        separate
     }
 
     fn is_unmoved(&self, quote: &Quote) -> bool {
@@ -38,19 +46,11 @@ impl Text {
             && after.is_some_and(|after| after.starts_with(&quote.suffix))
     }
 
-    fn best(&self, quote: &Quote, rival: Option<u8>) -> Option<Range<usize>> {
-        let best = self
-            .fits(quote)
-            .min_by_key(|fit| (u8::MAX - fit.score, fit.range.start.abs_diff(quote.start)))?;
-        // What fits no better than the look-alike did is most likely the look-alike.
-        (best.score == 100 || Some(best.score) > rival).then_some(best.range)
-    }
-
-    fn by_ends(&self, quote: &Quote, rival: Option<u8>) -> Option<Range<usize>> {
+    fn by_ends(&self, quote: &Quote, known: &[LookAlike]) -> Option<Range<usize>> {
         let length = quote.exact.len();
-        let start = self.best(&quote.part(0..END), rival)?.start;
+        let start = self.own_place(&quote.part(0..END), known)?.start;
         let tail = Quote { start, ..quote.clone() }.part(length - END..length);
-        let ends = self.fits(&tail).map(|fit| fit.range.end).filter(|end| *end > start);
+        let ends = self.fits(&tail).into_iter().map(|fit| fit.range.end).filter(|end| *end > start);
         let end = ends.min_by_key(|end| end.abs_diff(start + length))?;
         if end - start > 2 * length {
             return None;

@@ -6,6 +6,7 @@ mod align;
 mod candidates;
 mod describe;
 mod find;
+mod look_alikes;
 mod score;
 mod text;
 

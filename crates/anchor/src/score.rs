@@ -32,6 +32,12 @@ pub struct Fit {
     splits_word: bool,
 }
 
+impl Fit {
+    pub fn overlaps(&self, range: &Range<usize>) -> bool {
+        self.range.start < range.end && range.start < self.range.end
+    }
+}
+
 impl Quote {
     pub fn new(highlight: &Highlight, text: &Text) -> Self {
         let joins = |a: &str, b: &str| {

@@ -11,6 +11,11 @@ fn unmark(marked: &str) -> (Text, Option<std::ops::Range<usize>>) {
     (Text::new(&marked.replace(['«', '»'], "")), range)
 }
 
+/// Text in which nothing recurs.
+fn lines(numbers: std::ops::Range<u64>) -> String {
+    numbers.map(|number| format!("{:x}.", number.wrapping_mul(0x9e37_79b9_7f4a_7c15))).collect()
+}
+
 #[track_caller]
 fn check(before: &str, after: &str) {
     let ((before, chosen), (after, expected)) = (unmark(before), unmark(after));
@@ -58,10 +63,25 @@ fn a_twin_does_not_stand_in_for_a_removed_passage() {
 }
 
 #[test]
+fn a_passage_with_new_neighbours_is_told_from_its_look_alike() {
+    check(
+        "Home\nThe flap tripled the passage of eels.\nShare this\nFirst came the survey of the north gate.\nHome\n«The flap tripled the passage of eels.»\nThen came the winter floods, and the gates stayed shut.",
+        "Home\nThe flap tripled the passage of eels.\nShare this\nFirst came the survey of the north gate.\nHome\nThen came the winter floods, and the gates stayed shut.\n«The flap tripled the passage of eels.»\nFin",
+    );
+}
+
+#[test]
+fn a_block_that_a_page_has_twice_keeps_to_its_own_copy() {
+    let block = |words: &str| format!("{}{words}{}", lines(1..20), lines(20..40));
+    let page = |words: &str| format!("{}\n{}", block("eels wait for slack water"), block(words));
+    let before = page("«eels wait for slack water»");
+    check(&before, &format!("{}{before}", lines(100..200)));
+    check(&before, &page("«eels wiat for slack water»"));
+    check(&before, &page(""));
+}
+
+#[test]
 fn a_long_passage_is_found_by_its_ends_unless_its_middle_is_gone() {
-    let lines = |numbers: std::ops::Range<u64>| -> String {
-        numbers.map(|number| format!("{:x}.", number.wrapping_mul(0x9e37_79b9_7f4a_7c15))).collect()
-    };
     let before = format!("Start «{}» end", lines(1..200));
     check(&before, &format!("New start «{} an aside {}» end", lines(1..90), lines(91..200)));
     check(&before, &format!("Start {}{} end", lines(1..20), lines(180..200)));

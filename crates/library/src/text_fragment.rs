@@ -27,7 +27,7 @@ pub fn passage_link(url: &str, passage: &Highlight) -> String {
         [start @ end] | [start, .., end] => format!("{},{}", first(start), last(end)),
     };
     // Context breaks more easily than the passage, so it is there only to choose an occurrence.
-    if passage.rival.is_some() {
+    if passage.recurs {
         // The outermost word of the context may have been cut.
         let before = prefix.trim_start_matches(is_in_word);
         let after = suffix.trim_end_matches(is_in_word);
@@ -64,21 +64,21 @@ fn last(words: &[&str]) -> String {
 mod tests {
     use super::*;
 
-    fn fragment(prefix: &str, exact: &str, suffix: &str, rival: Option<u8>) -> String {
+    fn fragment(prefix: &str, exact: &str, suffix: &str, recurs: bool) -> String {
         let [prefix, exact, suffix] = [prefix, exact, suffix].map(String::from);
-        let passage = Highlight { exact, prefix, suffix, rival, ..Highlight::default() };
+        let passage = Highlight { exact, prefix, suffix, recurs, ..Highlight::default() };
         passage_link("https://a.example/", &passage).replace("https://a.example/#:~:text=", "")
     }
 
     #[test]
     fn cut_words_are_completed() {
-        assert_eq!(fragment("at sl", "ack wat", "er, then", None), "slack%20water");
+        assert_eq!(fragment("at sl", "ack wat", "er, then", false), "slack%20water");
     }
 
     #[test]
     fn a_passage_that_recurs_has_context_from_the_nearest_blocks() {
         assert_eq!(
-            fragment("tle\nPart two\n", "Eels wait.", " So do we.\nNe", Some(60)),
+            fragment("tle\nPart two\n", "Eels wait.", " So do we.\nNe", true),
             "Part%20two-,Eels%20wait.,-So%20do%20we."
         );
     }

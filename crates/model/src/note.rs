@@ -41,10 +41,28 @@ pub struct Highlight {
     /// Where it began in the page's text, in UTF-16 units.
     pub start: u32,
     pub color: Color,
-    /// How well the likest other place on the page fitted, out of 100. `None` when not even the
-    /// opening words stood anywhere else.
+    /// The other places that could have passed for it when it was made, the likest first.
     #[serde(skip_serializing_if = "is_default")]
-    pub rival: Option<u8>,
+    pub look_alikes: Vec<LookAlike>,
+    /// Whether its opening words stood anywhere else, so that a link to it needs context.
+    #[serde(skip_serializing_if = "is_default")]
+    pub recurs: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LookAlike {
+    pub start: u32,
+    /// How well it fitted, out of 100.
+    pub score: u8,
+    /// A hash of its words and their context.
+    pub fingerprint: u32,
+}
+
+impl LookAlike {
+    /// Not even the context tells it from the passage.
+    pub fn is_twin(&self) -> bool {
+        self.score == 100
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

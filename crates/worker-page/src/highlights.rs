@@ -5,7 +5,7 @@ use sidenote_browser::{Error, Result, call, store};
 use sidenote_library::revise::Edit;
 use sidenote_messages::capture::SaveTab;
 use sidenote_messages::page::{Passage, Place};
-use sidenote_model::note::{Color, Highlight};
+use sidenote_model::note::{Color, Highlight, LookAlike};
 use sidenote_model::{Id, Note, Record};
 
 pub async fn on_page(url: &str) -> Result<Vec<Record<Note>>> {
@@ -54,10 +54,11 @@ pub async fn create(url: &str, passage: &Passage, color: Color) -> Result<Id> {
 }
 
 pub async fn same_as(url: &str, new: &Highlight) -> Result<Option<Record<Note>>> {
+    let has_twin = new.look_alikes.iter().any(LookAlike::is_twin);
     let is_same = |old: &Highlight| {
         old.exact == new.exact
             && (old.start == new.start
-                || new.rival < Some(100) && old.prefix == new.prefix && old.suffix == new.suffix)
+                || !has_twin && old.prefix == new.prefix && old.suffix == new.suffix)
     };
     let mut notes = on_page(url).await?.into_iter();
     Ok(notes.find(|note| note.data.highlight.as_ref().is_some_and(is_same)))

@@ -50,7 +50,7 @@ fn corpus_quotes_are_found_after_edits() {
             right += usize::from(is_right);
             wrong += usize::from(found.is_some() && !is_right);
             if !is_right && (found.is_some() || !expected.is_empty()) {
-                println!("{edit:?}: expected {expected:?}, found {found:?}: {highlight:?}");
+                println!("{edit:?}: expected {expected:?}, found {found:?}: {:?}", highlight.exact);
             }
             if let Some(file) = &mut cases {
                 let case = json!({ "before": before, "chosen": chosen, "after": after, "expected": expected, "found": found });
