@@ -24,7 +24,7 @@ pub fn best_within(wanted: &[u16], text: &[u16], end: usize) -> Range<usize> {
     end - length..end
 }
 
-pub fn reversed(units: &[u16]) -> Vec<u16> {
+fn reversed(units: &[u16]) -> Vec<u16> {
     units.iter().rev().copied().collect()
 }
 

@@ -19,9 +19,11 @@ impl Text {
         exact.truncate(MOST_EXACT);
         let mut found: Vec<_> = exact.iter().map(|at| *at..at + quote.exact.len()).collect();
         for start in self.likely_starts(quote).into_iter().filter(|at| !exact.contains(at)) {
-            let range = self.align_near(quote, start);
-            if !range.is_empty() && !found.contains(&range) {
-                found.push(range);
+            let aligned = self.align_near(quote, start);
+            for range in [self.whole_words(quote, &aligned), aligned.clone()] {
+                if !aligned.is_empty() && !found.contains(&range) {
+                    found.push(range);
+                }
             }
         }
         found
@@ -64,11 +66,11 @@ impl Text {
         let from = start.saturating_sub(slack).min(total);
         let window = &self.units[from..(start + length + slack).min(total)];
         let best = best_within(&quote.exact, window, start + length - from);
-        let (start, end) = (from + best.start, from + best.end);
-        if start == end {
-            return start..end;
-        }
-        // Whole words are compared with whole words: "welder" is not most of "welfare".
+        from + best.start..from + best.end
+    }
+
+    /// Whole words are compared with whole words: "welder" is not most of "welfare".
+    fn whole_words(&self, quote: &Quote, &Range { start, end }: &Range<usize>) -> Range<usize> {
         let is_cut = |at: &usize| !self.is_inside_word(*at);
         let earlier = (start.saturating_sub(LONGEST_STRETCH)..=start).rev().find(is_cut);
         let later = (end..=end + LONGEST_STRETCH).find(is_cut);

@@ -8,6 +8,8 @@ use crate::score::{Fit, Quote};
 use crate::text::Text;
 
 const MOST_REMEMBERED: usize = 12;
+/// Places that have drifted further apart than a few paragraphs may have changed their order.
+const MOST_DRIFT: usize = 2000;
 
 impl Text {
     /// For a quote that stands at `quote.start`.
@@ -17,6 +19,7 @@ impl Text {
         let remember = |fit: Fit| LookAlike {
             start: self.raw_range(&fit.range).start as u32,
             score: fit.score,
+            same_paragraph: fit.same_paragraph,
             fingerprint: self.fingerprint(quote, &fit.range),
         };
         others.take(MOST_REMEMBERED).map(remember).collect()
@@ -31,16 +34,46 @@ impl Text {
         }
         // Places that fit no better than the last one remembered may be those left out.
         let floor = known.get(MOST_REMEMBERED - 1).map_or(0, |last| last.score);
-        let (recognised, strangers): (Vec<_>, Vec<_>) = others.into_iter().partition(|fit| {
+        let mut unseen: Vec<_> = known.iter().collect();
+        let mut strangers = Vec::new();
+        for fit in perfect.into_iter().chain(others) {
             let fingerprint = self.fingerprint(quote, &fit.range);
-            known.iter().any(|other| other.fingerprint == fingerprint)
-        });
-        let strangers: Vec<_> = strangers.into_iter().filter(|fit| fit.score > floor).collect();
+            match unseen.iter().position(|other| other.fingerprint == fingerprint) {
+                Some(seen) => drop(unseen.remove(seen)),
+                None if fit.score > floor => strangers.push(fit),
+                None => {}
+            }
+        }
+        self.among_strangers(quote, strangers, unseen)
+    }
+
+    /// A look-alike that was not seen may have changed, and be one of the strangers.
+    fn among_strangers(
+        &self,
+        quote: &Quote,
+        mut strangers: Vec<Fit>,
+        mut unseen: Vec<&LookAlike>,
+    ) -> Option<Range<usize>> {
+        if !unseen.is_empty() && strangers.iter().any(|fit| fit.same_paragraph) {
+            strangers.retain(|fit| fit.same_paragraph);
+            unseen.retain(|other| other.same_paragraph);
+        }
         let best = strangers.first()?;
-        let beats_all = known.iter().all(|other| best.score > other.score);
-        // A look-alike that is not recognised may have changed, and be one of the strangers.
-        let unaccounted = known.len().saturating_sub(perfect.len() + recognised.len());
-        (beats_all || strangers.len() > unaccounted).then(|| best.range.clone())
+        if unseen.is_empty() {
+            return Some(best.range.clone());
+        }
+        if strangers.len() != unseen.len() + 1 {
+            return unseen.iter().all(|other| best.score > other.score).then(|| best.range.clone());
+        }
+        // All are still there, so they pair off in order.
+        let mut were: Vec<_> = unseen.iter().map(|other| self.unit_at(other.start as usize)).collect();
+        were.push(quote.start);
+        were.sort_unstable();
+        strangers.sort_by_key(|fit| fit.range.start);
+        let own = were.iter().position(|at| *at == quote.start)?;
+        let drift = |nth: usize| strangers[nth].range.start as isize - were[nth] as isize;
+        let is_in_step = (0..were.len()).all(|nth| drift(nth).abs_diff(drift(own)) <= MOST_DRIFT);
+        is_in_step.then(|| strangers[own].range.clone())
     }
 
     /// Only their order and position tell twins apart. `perfect` has the nearest first.

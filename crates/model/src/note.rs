@@ -54,6 +54,8 @@ pub struct LookAlike {
     pub start: u32,
     /// How well it fitted, out of 100.
     pub score: u8,
+    /// Whether the rest of its paragraph was the same too, as far as that was compared.
+    pub same_paragraph: bool,
     /// A hash of its words and their context.
     pub fingerprint: u32,
 }
