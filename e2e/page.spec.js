@@ -1,5 +1,5 @@
 import { focus, hasDesktop, isPanelOpen, ON_DESKTOP, press, sidePanel, type } from "./support/desktop.js";
-import { article, button, chooseFromMenu, EEL_PAGE, EEL_URL, expect, expectAccessible, test } from "./support/index.js";
+import { article, button, chooseFromMenu, EEL_PAGE, EEL_URL, expect, expectAccessible, ID, test } from "./support/index.js";
 import { clickOn, drag, frameOpenedBy, highlight, painted, select, toolbar } from "./support/reading.js";
 
 const QUOTE = "Glass eels wait for slack water.";
@@ -147,18 +147,23 @@ test.describe("highlights", () => {
     await expect((await app.open("page.html")).getByText("Not found on this page")).toHaveCount(200, { timeout: 60_000 });
   });
 
-  const POLICIES = {
-    "Trusted Types": { "content-security-policy": "default-src 'none'; require-trusted-types-for 'script'; trusted-types 'none'" },
-    "cross-origin isolation": { "cross-origin-embedder-policy": "require-corp", "cross-origin-opener-policy": "same-origin" },
-    "a sandbox": { "content-security-policy": "sandbox" },
-  };
-  for (const [name, headers] of Object.entries(POLICIES)) {
+  const POLICIES = [
+    ["Trusted Types", { "content-security-policy": "default-src 'none'; require-trusted-types-for 'script'; trusted-types 'none'" }, false],
+    ["cross-origin isolation", { "cross-origin-embedder-policy": "require-corp", "cross-origin-opener-policy": "same-origin" }, true],
+    ["a sandbox", { "content-security-policy": "sandbox" }, true],
+  ];
+  for (const [name, headers, hasWindow] of POLICIES) {
     test(`take a note under ${name}`, async ({ app, web }) => {
       const page = await app.visit(web.page(EEL_URL, EEL_PAGE, headers));
-      await select(page, QUOTE);
-      const frame = await frameOpenedBy(page, () => button(toolbar(page), "Note").click());
-      await frame.getByRole("textbox").fill("Kept");
-      await button(frame, "Save").click();
+      // Playwright's dragging needs the page's timers, which a sandbox stops.
+      await page.locator("#quote").click({ clickCount: 3 });
+      await button(toolbar(page), "Note").click();
+      const isForm = (frame) => frame.url().includes(hasWindow ? "/frame.html?tab=" : "/frame.html#");
+      const form = () => app.context.pages().flatMap((one) => one.frames()).find(isForm);
+      await expect.poll(form).toBeTruthy();
+      await form().getByRole("textbox").fill("Kept");
+      await button(form(), "Save").click();
+      await expect.poll(form).toBeUndefined();
       await expect.poll(() => app.data("note")).toMatchObject([{ body: "Kept", source: expect.any(String) }]);
       await painted(page).toEqual([QUOTE]);
     });
@@ -366,10 +371,10 @@ test("a tab that was open before an update works without a reload", async ({ app
   await expect(edgeButton(page)).toBeVisible();
   const old = await edgeButton(page).elementHandle();
   const extensions = await app.visit("chrome://extensions");
-  await extensions.evaluate(async () => {
+  await extensions.evaluate(async (id) => {
     await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
-    await chrome.developerPrivate.reload((await chrome.developerPrivate.getExtensionsInfo())[0].id);
-  });
+    await chrome.developerPrivate.reload(id);
+  }, ID);
   await expect.poll(() => old.evaluate((button) => button.isConnected), { timeout: 15_000 }).toBe(false);
   await highlight(page, "Tidal gates close", "blue");
   await painted(page, "blue").toEqual(["Tidal gates close"]);

@@ -1,5 +1,6 @@
 // An extension frame on the page: what is typed or shown in it, the page can neither read nor react to.
-import { element, isOurs, mount, placeBeside, toast } from "./layer";
+import { demand } from "./ask";
+import { attempt, element, isOurs, mount, placeBeside, toast } from "./layer";
 
 /** What `public/frame` tells the page. */
 export interface FromFrame {
@@ -43,7 +44,12 @@ export function openFrame({ ticket, title, beside, onKeep }: Options): void {
     if (message.close?.toast) toast(message.close.toast);
   }
 
+  async function checkLoaded(): Promise<void> {
+    if (!open.signal.aborted && !(await demand<boolean>({ FrameLoaded: { ticket } }))) remove();
+  }
+
   chrome.runtime.onMessage.addListener(hear);
+  frame.addEventListener("load", () => attempt(checkLoaded), { once: true });
   const options = { capture: true, passive: true, signal: open.signal };
   addEventListener("pointerdown", (event) => event.isTrusted && close(true, isOurs(event)), options);
   addEventListener("keydown", (event) => event.isTrusted && event.key === "Escape" && close(true, true), options);

@@ -2,7 +2,7 @@
 
 export type PageRequest = { "Typed": { before: string, after: string, } } | "EditorUnreadable" | "Arrived" | "Selected" | { "Reader": ReaderRequest };
 
-export type ReaderRequest = "State" | { "Locate": { text: string, } } | "Painted" | { "Describe": Passage } | { "Highlight": { passage: Passage, color: string, } } | { "StartNote": Passage } | { "OpenNote": { id: string, } } | { "KeepNote": { ticket: string, } } | "StartCiting" | { "Copy": Passage } | { "CopyLink": Passage } | { "HideToolbar": { everywhere: boolean, } } | { "LocateProgress": { text: string, } } | { "Scrolled": { source: string, percent: number, anchor: string, } } | { "Read": { source: string, started: number, millis: number, } };
+export type ReaderRequest = "State" | { "Locate": { text: string, } } | "Painted" | { "Describe": Passage } | { "Highlight": { passage: Passage, color: string, } } | { "StartNote": Passage } | { "OpenNote": { id: string, } } | { "FrameLoaded": { ticket: string, } } | { "KeepNote": { ticket: string, } } | "StartCiting" | { "Copy": Passage } | { "CopyLink": Passage } | { "HideToolbar": { everywhere: boolean, } } | { "LocateProgress": { text: string, } } | { "Scrolled": { source: string, percent: number, anchor: string, } } | { "Read": { source: string, started: number, millis: number, } };
 
 export type Passage = { text: string, start: number, end: number, };
 

@@ -3,6 +3,9 @@ import type { FromFrame } from "../../content/lib/frame";
 
 export const ticket = location.hash.slice(1);
 
+/** The page's tab, when this is a window of its own because the page forbids frames. */
+const openedFor = new URLSearchParams(location.search).get("tab");
+
 export const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector) as Found;
 
 export async function call<Reply = null>(module: string, name: string, fields: object): Promise<Reply> {
@@ -15,8 +18,9 @@ export async function call<Reply = null>(module: string, name: string, fields: o
 
 /** Through Chrome, as the page itself would hear a `postMessage`. */
 export async function tellPage(message: Omit<FromFrame, "ticket">): Promise<void> {
-  const tab = await chrome.tabs.getCurrent();
-  if (tab?.id) await chrome.tabs.sendMessage(tab.id, { Frame: { ticket, ...message } }, { frameId: 0 }).catch(() => undefined);
+  const tabId = openedFor ? Number(openedFor) : (await chrome.tabs.getCurrent())?.id;
+  if (tabId) await chrome.tabs.sendMessage(tabId, { Frame: { ticket, ...message } }, { frameId: 0 }).catch(() => undefined);
+  if (openedFor && message.close) close();
 }
 
 /** Runs an action, and shows its error if it fails. */

@@ -56,6 +56,10 @@ pub enum ReaderRequest {
     OpenNote {
         id: Id,
     },
+    /// Answered with whether the frame runs. If the page's policy stopped it, a window opens instead.
+    FrameLoaded {
+        ticket: String,
+    },
     /// The user left the frame without cancelling.
     KeepNote {
         ticket: String,

@@ -1,7 +1,8 @@
 //! The extension frames on a page. A ticket says what one may show, and outlasts the worker.
 
 use serde::{Deserialize, Serialize};
-use sidenote_browser::chrome::session;
+use serde_json::{Value, json};
+use sidenote_browser::chrome::{self, session};
 use sidenote_browser::{Error, Result, call, new_id, store};
 use sidenote_library::revise::{Change, Edit};
 use sidenote_messages::reader::{CiteForm, DropFrameNote, Frame, OpenFrame, SaveFrameNote};
@@ -40,6 +41,21 @@ pub async fn open(OpenFrame { ticket }: OpenFrame) -> Result<Frame> {
             Frame::Note { quote: highlight.exact, body, color: highlight.color, is_new }
         }
     })
+}
+
+/// A sandboxed or cross-origin isolated page cannot hold our frame, which then gets a window.
+pub async fn loaded(tab_id: i32, ticket: &str) -> Result<bool> {
+    read(ticket).await?;
+    let origin = chrome::own_url("");
+    let filter = json!([{ "tabIds": [tab_id], "documentOrigins": [origin.trim_end_matches('/')] }]);
+    let frames: Vec<Value> = chrome::api("runtime.getContexts", filter).await?;
+    let is_ours = |frame: &Value| frame["documentUrl"].as_str().is_some_and(|url| url.ends_with(ticket));
+    if frames.iter().any(is_ours) {
+        return Ok(true);
+    }
+    let url = format!("{origin}frame.html?tab={tab_id}#{ticket}");
+    let window = json!([{ "url": url, "type": "popup", "width": 420, "height": 400 }]);
+    chrome::run("windows.create", window).await.map(|()| false)
 }
 
 pub async fn save_note(SaveFrameNote { ticket, base, body, color }: SaveFrameNote) -> Result<()> {

@@ -33,6 +33,7 @@ pub async fn answer(FromReader { tab_id, url, request }: FromReader) -> Result<V
             highlights::check_on_page(&url, &id).await?;
             json!(frames::for_note(tab_id, id, false).await?)
         }
+        ReaderRequest::FrameLoaded { ticket } => json!(frames::loaded(tab_id, &ticket).await?),
         ReaderRequest::KeepNote { ticket } => json!(frames::keep_note(&ticket).await?),
         ReaderRequest::StartCiting => json!(frames::for_citing(&url).await?),
         ReaderRequest::Copy(passage) => {

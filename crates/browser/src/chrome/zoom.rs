@@ -15,6 +15,10 @@ pub async fn set(tab_id: i32, percent: Option<u16>) -> Result<()> {
     let scope = if percent.is_some() { "per-tab" } else { "per-origin" };
     let settings: Value = api("tabs.getZoomSettings", json!([tab_id])).await?;
     if settings["scope"] != scope {
+        if percent.is_none() {
+            // Chrome would take the tab's level for the site's, if the site has none.
+            run("tabs.setZoom", json!([tab_id, 0])).await?;
+        }
         run("tabs.setZoomSettings", json!([tab_id, { "scope": scope }])).await?;
     }
     match percent {
