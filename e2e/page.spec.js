@@ -279,7 +279,9 @@ test("a source is cited by keyboard in Overleaf, Google Docs and anywhere", asyn
   expect((await cite("https://mail.example/", (page) => app.command("cite-here", page))).text).toContain("Okoro, B. (2021)");
 
   const overleaf = app.context.pages().find((page) => page.url().includes("overleaf"));
+  await overleaf.bringToFront();
   const frame = await frameOpenedBy(overleaf, () => byButton(overleaf));
+  await expect(frame.getByRole("option")).toHaveCount(2);
   await button(frame, "BibTeX").click();
   await frame.getByRole("option", { name: /Salt marsh/ }).click();
   await expect.poll(async () => (await app.clipboard()).text).toMatch(/^@article[^]*Salt marsh/);

@@ -24,6 +24,7 @@ export function openFrame({ ticket, title, beside, onKeep }: Options): void {
   const focused = deepestFocus();
   const frame = element("iframe", { className: beside ? "frame" : "frame centred", title, src: `${chrome.runtime.getURL("frame.html")}#${ticket}` });
   const remove = mount(frame, "closed");
+  const { host } = frame.getRootNode() as ShadowRoot;
   const open = new AbortController();
   const place = (): void => beside && placeBeside(frame, beside());
 
@@ -51,7 +52,7 @@ export function openFrame({ ticket, title, beside, onKeep }: Options): void {
   chrome.runtime.onMessage.addListener(hear);
   frame.addEventListener("load", () => attempt(checkLoaded), { once: true });
   const options = { capture: true, passive: true, signal: open.signal };
-  addEventListener("pointerdown", (event) => event.isTrusted && close(true, isOurs(event)), options);
+  addEventListener("pointerdown", (event) => event.isTrusted && event.target !== host && close(true, isOurs(event)), options);
   addEventListener("keydown", (event) => event.isTrusted && event.key === "Escape" && close(true, true), options);
   addEventListener("scroll", place, options);
   addEventListener("resize", place, options);

@@ -66,7 +66,8 @@ impl Text {
             return unseen.iter().all(|other| best.score > other.score).then(|| best.range.clone());
         }
         // All are still there, so they pair off in order.
-        let mut were: Vec<_> = unseen.iter().map(|other| self.unit_at(other.start as usize)).collect();
+        let mut were: Vec<_> =
+            unseen.iter().map(|other| self.unit_at(other.start as usize)).collect();
         were.push(quote.start);
         were.sort_unstable();
         strangers.sort_by_key(|fit| fit.range.start);
@@ -90,7 +91,8 @@ impl Text {
             places.sort_by_key(|place| place.start);
             return places.into_iter().nth(twins.iter().filter(|at| **at < quote.start).count());
         }
-        let is_own = |at: usize| twins.iter().all(|twin| at.abs_diff(quote.start) < at.abs_diff(*twin));
+        let is_own =
+            |at: usize| twins.iter().all(|twin| at.abs_diff(quote.start) < at.abs_diff(*twin));
         places.into_iter().find(|place| is_own(place.start))
     }
 

@@ -52,7 +52,8 @@ impl Quote {
         let (mut prefix, mut suffix) = (units(&highlight.prefix), units(&highlight.suffix));
         prefix.drain(..prefix.len().saturating_sub(LONGEST_CONTEXT));
         suffix.truncate(LONGEST_CONTEXT);
-        let length = |line: Option<&str>| units(line.unwrap_or_default()).len().min(LONGEST_CONTEXT);
+        let length =
+            |line: Option<&str>| units(line.unwrap_or_default()).len().min(LONGEST_CONTEXT);
         let lines = (highlight.prefix.rsplit('\n').next(), highlight.suffix.split('\n').next());
         Self {
             in_paragraph: (length(lines.0), length(lines.1)),

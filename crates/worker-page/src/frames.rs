@@ -49,7 +49,8 @@ pub async fn loaded(tab_id: i32, ticket: &str) -> Result<bool> {
     let origin = chrome::own_url("");
     let filter = json!([{ "tabIds": [tab_id], "documentOrigins": [origin.trim_end_matches('/')] }]);
     let frames: Vec<Value> = chrome::api("runtime.getContexts", filter).await?;
-    let is_ours = |frame: &Value| frame["documentUrl"].as_str().is_some_and(|url| url.ends_with(ticket));
+    let is_ours =
+        |frame: &Value| frame["documentUrl"].as_str().is_some_and(|url| url.ends_with(ticket));
     if frames.iter().any(is_ours) {
         return Ok(true);
     }
