@@ -20,7 +20,7 @@ pub const SCREENS: &[Screen] = &[
     Screen { path: "/notes.html", label: "Notes", icon: Glyph::Note, is_main: true },
     Screen { path: "/cite.html", label: "Cite", icon: Glyph::Quote, is_main: true },
     Screen { path: "/standup.html", label: "Standup", icon: Glyph::Task, is_main: true },
-    Screen { path: "/find.html", label: "Find", icon: Glyph::Search, is_main: false },
+    Screen { path: "/find.html", label: "Find", icon: Glyph::Institution, is_main: false },
     Screen { path: "/outbox.html", label: "Outbox", icon: Glyph::Upload, is_main: false },
     Screen { path: "/writing.html", label: "Writing", icon: Glyph::Edit, is_main: false },
     Screen { path: "/tabs.html", label: "Tabs", icon: Glyph::Tabs, is_main: false },

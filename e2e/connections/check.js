@@ -49,6 +49,7 @@ test("a retracted source is flagged in the library and wherever it is cited", as
 
 test("a pasted list shows what is invented, misdated or wrongly linked", async ({ app, web }) => {
   mockIndexes(web);
+  await app.addSources(saved(RETRACTED));
   const page = await app.open("find.html?part=check");
   await page.getByLabel("What to check").selectOption("A pasted reference list");
   await page.getByLabel("Reference list").fill(`References
@@ -61,5 +62,5 @@ test("a pasted list shows what is invented, misdated or wrongly linked", async (
   await button(page, "Check now").click();
   await expect(page.getByText("Checked 5 of 5. 1 in order.")).toBeVisible();
   await expect(rows(page, "Reports")).toHaveText([/Vance.*Retracted/, /<b>Mars.*Not found.*belongs to another work/, /Not found.*The nearest is.*2022/, /Salinity.*Corrected/, /Okoro.*In order/]);
-  expect(await app.data("source")).toEqual([]);
+  expect(await app.data("source")).toMatchObject([{ is_retracted: true }]);
 });

@@ -21,7 +21,7 @@ test("a page's whole article is clipped to a Notion database, with its columns f
   const long = "Eels 😀 swim on. ".repeat(400).trim();
   await app.visit(web.page(EEL_URL, EEL_PAGE.replace("</article>", `<p>${long}</p></article>`)));
   const page = await app.open("page.html");
-  await button(page, "Save source").click();
+  await button(page, /^Save source/).click();
   await expect.poll(() => app.data("article")).toHaveLength(1);
   for (const outcome of ["Sent to Notion", "sent there already"]) {
     await chooseFromMenu(page, "More for this source", "Send to…");

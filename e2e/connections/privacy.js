@@ -11,7 +11,7 @@ test("with default settings, saving, noting and citing make no request", async (
   app.context.on("request", (request) => /^https?:/.test(request.url()) && fromPages.push(request.url()));
   const tab = await app.visit(web.page(EEL_URL, EEL_PAGE));
   const page = await app.open("page.html");
-  await button(page, "Save source").click();
+  await button(page, /^Save source/).click();
   await expect.poll(() => app.data("article")).toHaveLength(1);
   const [{ key }] = await app.data("source");
   await page.getByPlaceholder("Write a note").fill(`Compare [@${key}] with ![a chart](https://charts.example/1.png)`);

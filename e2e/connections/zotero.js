@@ -30,7 +30,7 @@ test("a source goes to a collection in the Zotero app once, with its tags and no
   await retry(app, held);
   await expect(page.getByText("Sent to Zotero")).toBeVisible();
 
-  await send(app, "ZoteroDesktop", { Sources: [source.id] }, "C1");
+  await send(app, "ZoteroDesktop", { Sources: [source.id] }, "C1", "My Library / Fish");
   await expectStages(app, ["Sent", "Sent"]);
   expect((await outbox(app))[1].detail).toContain("Zotero had 1 of 1 already");
   const item = { itemType: "journalArticle", publicationTitle: "Fen Letters", tags: [{ tag: "eels" }], notes: [{ note: expect.stringContaining("<strong>2019</strong>") }] };
@@ -63,7 +63,7 @@ test("the Web API takes over while the app is not running, and a lost answer mak
 
 test("a Zotero library is searched, and imported with its collections and notes, twice over", async ({ app, web }) => {
   const { items } = mockZoteroWeb(web);
-  const key = (number) => `BOOK${String(number).padStart(4, "0").replaceAll("0", "A").replaceAll("1", "B")}`.replace("OO", "UU");
+  const key = (number) => `FENS${String(number).padStart(4, "0").replaceAll("0", "A").replaceAll("1", "B")}`;
   for (let number = 0; number < 105; number++) items.push({ key: key(number), version: 1, itemType: "book", title: `Fen book ${number}`, collections: number ? [] : ["EELS2345"], tags: [{ tag: "fens" }] });
   items.push({ key: "PAGE2345", itemType: "attachment" }, { key: "WRIT2345", version: 1, itemType: "note", parentItem: key(0), note: "<p>Read <b>twice</b></p><script>x</script>" });
   await connect(app, "Zotero", { key: ZOTERO_KEY });
@@ -86,7 +86,7 @@ test("a Zotero library is searched, and imported with its collections and notes,
   expect(await app.data("note")).toEqual([{ body: "Read **twice**", source: first.id }]);
 
   await app.put("note", { body: "A new thought", source: first.id });
-  await send(app, "Zotero", { Sources: [first.id] }, "FISH2345");
+  await send(app, "Zotero", { Sources: [first.id] }, "FISH2345", "My Library / Fish");
   await expectStages(app, ["Sent"]);
   expect(items.slice(107)).toMatchObject([{ parentItem: key(0), note: expect.stringContaining("A new thought") }]);
   expect(items[0].collections).toEqual(["EELS2345", "FISH2345"]);

@@ -64,11 +64,11 @@ fn list(references: Vec<Reference>) -> AnyView {
             match standing.get() {
             Standing::Saved(id) => in_library(&id),
             Standing::Asking => remark("Looking it up…", false),
-            Standing::Failed(error) => remark(error.0, true),
-            Standing::Unsaved => view! { <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>"Save"</Button> }.into_any(),
+            Standing::Unsaved | Standing::Failed(_) => view! { <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>"Save"</Button> }.into_any(),
         }
         };
-        view! { <li><span>{reference.text}</span><div class="row">{action}</div></li> }
+        let failure = move || if let Standing::Failed(error) = standing.get() { Some(remark(error.0, true)) } else { None };
+        view! { <li><span>{reference.text}</span>{failure}<div class="row">{action}</div></li> }
     };
     let summary = move || {
         let saved = standings

@@ -45,7 +45,12 @@ impl Results {
             async move {
                 let mut ids = Vec::new();
                 for work in works {
-                    ids.push(store::source_like(&work.source.item).await?.map(|known| known.id));
+                    let mut known = store::source_like(&work.source.item).await?;
+                    // A Zotero item may have no identifier but its address there.
+                    if let (None, Some(address)) = (&known, work.source.addresses.first()) {
+                        known = store::source_at(address).await?;
+                    }
+                    ids.push(known.map(|known| known.id));
                 }
                 Ok(ids)
             }

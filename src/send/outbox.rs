@@ -90,6 +90,7 @@ fn row(Sending { id, title, to, stage, detail, link, due, .. }: Sending) -> AnyV
     };
     let is_held = stage == Stage::Waiting && due > 0;
     let next = is_held.then(|| format!(" Next try: {}.", text::date_and_time(due)));
+    let detail = if detail.starts_with(name(to)) { detail } else { format!("{} · {detail}", name(to)) };
     let retried = id.clone();
     let retry = move || attempt(call(RetrySend { id: retried.clone() }));
     view! {
@@ -99,7 +100,7 @@ fn row(Sending { id, title, to, stage, detail, link, due, .. }: Sending) -> AnyV
                 {(is_held || stage == Stage::Failed).then(|| view! { <Button on_click=retry>"Retry"</Button> })}
                 <IconButton icon=Glyph::Close label="Remove" on_click=move || attempt(call(RemoveSends { ids: vec![id.clone()] })) />
             </div>
-            <p class="muted"><span class="verdict" data-verdict=label>{label}</span>{format!("{} · {detail}", name(to))}{next}</p>
+            <p class="muted"><span class="verdict" data-verdict=label>{label}</span>{detail}{next}</p>
         </li>
     }
     .into_any()

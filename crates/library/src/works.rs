@@ -54,7 +54,7 @@ impl Agreement {
 
 /// Whether a reference is an identifier and no more, and so has nothing to compare.
 pub fn is_bare(reference: &str) -> bool {
-    reference.split_whitespace().count() <= 3
+    without_number(reference).split_whitespace().count() <= 2
 }
 
 /// An item as a reference, to search by and to compare with.
@@ -145,15 +145,18 @@ pub fn merge(list: &mut Vec<Listed>, found: Vec<Listed>) {
     }
 }
 
+/// A reference without the `[12]`, `12.` or `12)` that leads it.
+pub fn without_number(reference: &str) -> &str {
+    let start = reference.trim_start_matches('[');
+    let rest = start.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after = ["]", ". ", ".\t", ") "].iter().find_map(|mark| rest.strip_prefix(mark));
+    after.filter(|_| (1..=3).contains(&(start.len() - rest.len()))).map_or(reference, str::trim_start)
+}
+
 /// The entries of a pasted list: one a line, or one a paragraph or number where lines are wrapped.
 pub fn split_references(text: &str) -> Vec<String> {
     let lines: Vec<_> = text.trim().lines().map(str::trim).collect();
-    let is_numbered = |line: &str| {
-        let line = line.trim_start_matches('[');
-        let rest = line.trim_start_matches(|c: char| c.is_ascii_digit());
-        (1..=3).contains(&(line.len() - rest.len()))
-            && ["]", ". ", ".\t", ") "].iter().any(|mark| rest.starts_with(mark))
-    };
+    let is_numbered = |line: &str| without_number(line).len() < line.len();
     let by_number = lines.iter().filter(|line| is_numbered(line)).count() > 1;
     let by_paragraph = lines.iter().skip(2).any(|line| line.is_empty());
     let mut entries: Vec<String> = Vec::new();
@@ -217,6 +220,18 @@ mod tests {
             item("GATES", json!({ "DOI": "10.5555/a", "abstract": "Eels." }))
         );
         assert_eq!(list[0].cited_by, Some(7));
+    }
+
+    #[test]
+    fn a_published_version_keeps_the_key_and_sheds_the_preprints_fields() {
+        let preprint = item("Gates", json!({ "type": "article", "publisher": "arXiv", "URL": "https://arxiv.org/abs/1" }));
+        let published = item("GATES", json!({ "DOI": "10.5555/a" }));
+        assert!(is_published_version(&preprint, &published));
+        assert!(!is_published_version(&preprint, &item("Gates", json!({ "author": [{ "family": "Wen" }] }))));
+        let mut source = Source { item: preprint, key: "gates".into(), ..Source::default() };
+        publish(&mut source, published.clone());
+        assert_eq!((source.item, source.key.as_str()), (published, "gates"));
+        assert_eq!(source.addresses, ["https://arxiv.org/abs/1"]);
     }
 
     #[test]

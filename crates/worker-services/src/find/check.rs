@@ -1,6 +1,6 @@
 //! Checking a source, or a written reference, against its registry.
 
-use sidenote_browser::{Result, http, store};
+use sidenote_browser::{Error, Result, http, store};
 use sidenote_library::revise::Edit;
 use sidenote_library::works::{self, Agreement};
 use sidenote_library::{compare, fields};
@@ -52,6 +52,9 @@ async fn check_source(report: &mut Report, id: Id) -> Result<()> {
     if !is_expected && !SOMETIMES_REGISTERED.contains(&kind) {
         report.findings.push(unlisted);
         return Ok(());
+    }
+    if !is_identified && (item.creators().is_empty() || item.year().is_none()) {
+        return Err(Error::new("It needs a DOI, or an author and a year, to be looked up."));
     }
     let work = match registry::by_identifier(item).await? {
         Some(work) => work,
@@ -138,6 +141,11 @@ async fn add_history(report: &mut Report, work: &Registered) -> Result<()> {
         };
         let when = date.map(|date| format!(", {}", date.year)).unwrap_or_default();
         report.findings.push(finding(verdict, format!("{what}{when}:"), Some(doi.clone())));
+    }
+    // A written reference may be to a work that the library has.
+    let unmarked = store::source_like(&work.item).await?.filter(|known| work.is_retracted() && !known.data.is_retracted);
+    if let Some(known) = unmarked {
+        store::write(vec![Edit::changing(&known, |source| source.is_retracted = true)]).await?;
     }
     if let Some(doi) = published_version(work).await? {
         report.findings.push(finding(

@@ -1,7 +1,7 @@
 //! The registry's record of a work, by its identifier or by its title, author and year.
 
 use sidenote_browser::{Error, http};
-use sidenote_library::works::{Agreement, as_reference};
+use sidenote_library::works::{self, Agreement, as_reference};
 use sidenote_model::identifier::Identifier;
 use sidenote_model::{Item, Reference};
 use sidenote_services::crossref::{self, Registered};
@@ -17,21 +17,16 @@ pub enum Match {
 
 /// An item that holds only the identifier which a reference states, if it states one.
 pub fn stated_in(Reference { text, doi }: &Reference) -> Item {
+    let lines = format!("{}\n{}", doi.as_deref().unwrap_or_default(), works::without_number(text).replace('\n', " "));
     let mut item = Item::default();
-    for identifier in Identifier::parse_all(&format!(
-        "{}\n{}",
-        doi.as_deref().unwrap_or_default(),
-        text.replace('\n', " ")
-    ))
-    .0
-    {
+    // The first DOI wins, even over an arXiv id: it names the published version.
+    for identifier in Identifier::parse_all(&lines).0.into_iter().rev() {
         match identifier {
             Identifier::Doi(doi) => item.set_text("DOI", &doi),
-            Identifier::Arxiv(id) => item = arxiv::identified(item, &id),
+            Identifier::Arxiv(id) if item.text("DOI").is_none() => item = arxiv::identified(item, &id),
             Identifier::Pmid(id) => item.set_text("PMID", &id),
-            Identifier::Isbn(_) | Identifier::Url(_) => continue,
+            _ => {}
         }
-        break;
     }
     item
 }

@@ -39,6 +39,10 @@ pub async fn list_targets(ListTargets { to, query }: ListTargets) -> Result<Vec<
 
 pub async fn send(SendTo { to, target, content, attempt }: SendTo) -> Result<String> {
     connections::required(to).await?;
+    let is_retracted = match &content {
+        Content::Sources(ids) | Content::Citation(ids) => sources(ids).await?.iter().any(|source| source.data.is_retracted),
+        _ => false,
+    };
     let payloads = match (to, content) {
         (Provider::Zotero | Provider::ZoteroDesktop, Content::Sources(ids)) => {
             zotero::pack(sources(&ids).await?).await?
@@ -66,6 +70,7 @@ pub async fn send(SendTo { to, target, content, attempt }: SendTo) -> Result<Str
         payloads.into_iter().map(|(title, payload)| (title, Parcel::new(target.clone(), payload)));
     Ok(match outbox::add(to, parcels.collect(), press).await? {
         0 => "This was sent there already, and is in the outbox".into(),
+        _ if is_retracted => "Added to the outbox. It includes a retracted work.".into(),
         _ => "Added to the outbox".into(),
     })
 }

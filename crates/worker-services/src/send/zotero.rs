@@ -52,25 +52,20 @@ pub async fn pack(sources: Vec<Record<Source>>) -> sidenote_browser::Result<Vec<
 }
 
 pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> Result<Receipt> {
-    let (client, way) = (http::client(), way(&parcel.progress).await?);
-    let provider =
-        if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
-    let (mut wanted, total) = (Vec::new(), sources.len());
-    for one in sources {
-        // The app can only create, and tells no key. The Web API finds an item whose key is known.
-        let is_there = match provider {
-            Provider::Zotero => {
-                zotero::key_of(&one.source).is_none()
-                    && was_sent(Provider::ZoteroDesktop, &one).await?
-            }
-            _ => {
-                zotero::key_of(&one.source).is_some()
-                    || was_sent(provider, &one).await?
-                    || was_sent(Provider::Zotero, &one).await?
-            }
-        };
-        wanted.extend((!is_there).then_some(one));
+    let (client, library) = (http::client(), library_of(&parcel.target).to_owned());
+    let mut known = Vec::new();
+    for one in &sources {
+        known.push(known_to(&library, one).await?);
     }
+    // The app can only create. The Web API can add to an item whose key is known, so it is preferred then.
+    let is_addition = parcel.progress == Progress::Unsent
+        && known.contains(&Some(Provider::Zotero))
+        && connections::get(Provider::Zotero).await.map_err(lasting)?.is_some();
+    let way = way(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress }).await?;
+    let provider = if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
+    let total = sources.len();
+    let can_go = |known: &Option<Provider>| known.is_none_or(|by| by == Provider::Zotero && by == provider);
+    let wanted: Vec<_> = sources.into_iter().zip(known).filter(|(_, known)| can_go(known)).map(|(one, _)| one).collect();
     match way {
         _ if wanted.is_empty() => {}
         Way::App { address } => {
@@ -79,14 +74,14 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
             desktop::save(&client, &address, id, &wanted, &target).await?;
         }
         Way::Web { key } => {
-            let library = Library::online(&client, &key).await?;
-            let collection = find(&parcel.target, web_targets(&library).await?)?;
+            let online = Library::online(&client, &key).await?;
+            let collection = find(&parcel.target, web_targets(&online).await?)?;
             parcel.advance(id, Progress::Begun(provider)).await?;
-            library.save(&wanted, Some(collection.as_str()).filter(|key| !key.is_empty())).await?;
+            online.save(&wanted, Some(collection.as_str()).filter(|key| !key.is_empty())).await?;
         }
     }
     for one in &wanted {
-        local::set(&sent_key(provider, one), &true).await.map_err(lasting)?;
+        local::set(&sent_key(provider, &library, one), &true).await.map_err(lasting)?;
     }
     let known = total - wanted.len();
     Ok(Receipt {
@@ -146,10 +141,24 @@ fn find(wanted: &Target, targets: Vec<(String, String)>) -> Result<String> {
     found.map(|(id, _)| id.clone()).ok_or_else(missing)
 }
 
-async fn was_sent(by: Provider, source: &Outgoing) -> Result<bool> {
-    Ok(local::get::<bool>(&sent_key(by, source)).await.map_err(lasting)?.is_some())
+/// The way by which a source got into that library, if it has. An imported one has its key known.
+async fn known_to(library: &str, one: &Outgoing) -> Result<Option<Provider>> {
+    if library == OWN_LIBRARY && zotero::key_of(&one.source).is_some() {
+        return Ok(Some(Provider::Zotero));
+    }
+    for by in [Provider::Zotero, Provider::ZoteroDesktop] {
+        if local::get::<bool>(&sent_key(by, library, one)).await.map_err(lasting)?.is_some() {
+            return Ok(Some(by));
+        }
+    }
+    Ok(None)
 }
 
-fn sent_key(by: Provider, source: &Outgoing) -> String {
-    connections::cache_key(by, &format!("sent/{}", source.id))
+/// The user's own, or a group's.
+fn library_of(target: &Target) -> &str {
+    target.name.split(PATH_MARK).next().unwrap_or_default()
+}
+
+fn sent_key(by: Provider, library: &str, one: &Outgoing) -> String {
+    connections::cache_key(by, &format!("sent/{library}/{}", one.id))
 }
