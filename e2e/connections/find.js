@@ -121,6 +121,8 @@ test("a free PDF is found through Unpaywall, OpenAlex or arXiv", async ({ app, w
   const find = ({ id }) => app.send("services", "FindPdf", { id });
   expect([await find(gates), await find(published)]).toEqual([GATES.pdf, `https://arxiv.org/pdf/${PUBLISHED.arxiv}v1`]);
   await expect(find(retracted)).rejects.toThrow("No free PDF was found.");
+  expect(await find((await app.addSources({ DOI: "10.5555/survey.0" }))[0])).toBe("https://repository.example/landing");
+  expect((await app.data("source")).at(-1).pdf_url).toBeUndefined();
 
   const url = web.page("https://repository.example/salt.pdf", "A PDF");
   const page = await app.open(`library.html?id=${corrected.id}`);

@@ -124,6 +124,7 @@ function unpaywall(url, { email }) {
   if (!email || email.endsWith("@example.com")) return { status: 422, json: { HTTP_status_code: 422, error: true } };
   const found = withDoi(url.pathname.slice("/v2/".length));
   if (!found) return { status: 404, body: "<html>Not Found" };
-  const places = found === CORRECTED ? [{ url_for_pdf: null }, { url_for_pdf: "https://repository.example/salt.pdf" }] : [];
+  const page = { url: "https://repository.example/landing", url_for_pdf: null };
+  const places = { [CORRECTED.doi]: [page, { url_for_pdf: "https://repository.example/salt.pdf" }], [SURVEYS[0].doi]: [page] }[found.doi] ?? [];
   return { json: { is_oa: places.length > 0, best_oa_location: places[0] ?? null, oa_locations: places } };
 }

@@ -67,7 +67,13 @@ fn list(references: Vec<Reference>) -> AnyView {
             Standing::Unsaved | Standing::Failed(_) => view! { <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>"Save"</Button> }.into_any(),
         }
         };
-        let failure = move || if let Standing::Failed(error) = standing.get() { Some(remark(error.0, true)) } else { None };
+        let failure = move || {
+            if let Standing::Failed(error) = standing.get() {
+                Some(remark(error.0, true))
+            } else {
+                None
+            }
+        };
         view! { <li><span>{reference.text}</span>{failure}<div class="row">{action}</div></li> }
     };
     let summary = move || {

@@ -90,7 +90,8 @@ fn row(Sending { id, title, to, stage, detail, link, due, .. }: Sending) -> AnyV
     };
     let is_held = stage == Stage::Waiting && due > 0;
     let next = is_held.then(|| format!(" Next try: {}.", text::date_and_time(due)));
-    let detail = if detail.starts_with(name(to)) { detail } else { format!("{} · {detail}", name(to)) };
+    let detail =
+        if detail.starts_with(name(to)) { detail } else { format!("{} · {detail}", name(to)) };
     let retried = id.clone();
     let retry = move || attempt(call(RetrySend { id: retried.clone() }));
     view! {

@@ -82,6 +82,7 @@ pub fn absorb(kept: &mut Source, other: &Source) {
     add_missing(&mut kept.tags, &other.tags);
     add_missing(&mut kept.collections, &other.collections);
     kept.pdf_url = kept.pdf_url.take().or_else(|| other.pdf_url.clone());
+    kept.zotero_key = kept.zotero_key.take().or_else(|| other.zotero_key.clone());
     kept.is_retracted |= other.is_retracted;
     kept.archived &= other.archived;
     if kept.status == Status::ToRead || other.status == Status::Done {

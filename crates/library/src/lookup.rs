@@ -49,6 +49,10 @@ pub fn source_with_key(citation_key: &str) -> String {
     format!("key:{}", citation_key.to_lowercase())
 }
 
+pub fn source_from_zotero(key: &str) -> String {
+    format!("zotero:{key}")
+}
+
 pub fn notes_on_page(url: &str) -> Option<String> {
     page_key(url).map(|page| format!("note@{page}"))
 }
@@ -61,6 +65,7 @@ pub fn of_source(kind: &str, source: &str) -> String {
 fn source_keys(source: &Source) -> Vec<String> {
     let mut keys = identity(&source.item);
     keys.extend(source.addresses.iter().filter_map(|url| source_at(url)));
+    keys.extend(source.zotero_key.as_deref().map(source_from_zotero));
     let citation_keys = [&source.key].into_iter().chain(&source.other_keys);
     keys.extend(citation_keys.filter(|key| !key.is_empty()).map(|key| source_with_key(key)));
     keys.sort_unstable();

@@ -150,7 +150,9 @@ pub fn without_number(reference: &str) -> &str {
     let start = reference.trim_start_matches('[');
     let rest = start.trim_start_matches(|c: char| c.is_ascii_digit());
     let after = ["]", ". ", ".\t", ") "].iter().find_map(|mark| rest.strip_prefix(mark));
-    after.filter(|_| (1..=3).contains(&(start.len() - rest.len()))).map_or(reference, str::trim_start)
+    after
+        .filter(|_| (1..=3).contains(&(start.len() - rest.len())))
+        .map_or(reference, str::trim_start)
 }
 
 /// The entries of a pasted list: one a line, or one a paragraph or number where lines are wrapped.
@@ -224,10 +226,16 @@ mod tests {
 
     #[test]
     fn a_published_version_keeps_the_key_and_sheds_the_preprints_fields() {
-        let preprint = item("Gates", json!({ "type": "article", "publisher": "arXiv", "URL": "https://arxiv.org/abs/1" }));
+        let preprint = item(
+            "Gates",
+            json!({ "type": "article", "publisher": "arXiv", "URL": "https://arxiv.org/abs/1" }),
+        );
         let published = item("GATES", json!({ "DOI": "10.5555/a" }));
         assert!(is_published_version(&preprint, &published));
-        assert!(!is_published_version(&preprint, &item("Gates", json!({ "author": [{ "family": "Wen" }] }))));
+        assert!(!is_published_version(
+            &preprint,
+            &item("Gates", json!({ "author": [{ "family": "Wen" }] }))
+        ));
         let mut source = Source { item: preprint, key: "gates".into(), ..Source::default() };
         publish(&mut source, published.clone());
         assert_eq!((source.item, source.key.as_str()), (published, "gates"));

@@ -19,7 +19,7 @@ messages! {
     /// Saves the work that a reference names, if a registry has just that work.
     SaveReference { reference: Reference } -> Added;
     ListRelated { source: Source, relation: Relation, page: usize } -> Found;
-    /// Keeps the address of a legal free copy as the source's PDF, and answers with it.
+    /// The address of a legal free copy. If that is a PDF, the source keeps it.
     FindPdf { id: Id } -> String;
     SplitReferences { text: String } -> Vec<Reference>;
     /// Also sets or clears the retraction mark of the library's record.

@@ -26,6 +26,9 @@ pub struct Source {
     pub addresses: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub pdf_url: Option<String>,
+    /// Of the item in the user's Zotero library that it was imported from.
+    #[serde(skip_serializing_if = "is_default")]
+    pub zotero_key: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub tags: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]

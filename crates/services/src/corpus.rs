@@ -113,10 +113,50 @@ fn corpus_openalex() {
 #[test]
 #[ignore = "needs the recorded responses"]
 fn corpus_unpaywall() {
-    let pdf =
-        |name| run(unpaywall::pdf(&answering(200, name), "a@fen.example", "10.5555/a")).unwrap();
-    assert!(pdf("unpaywall/open.json").is_some());
-    assert_eq!(pdf("unpaywall/closed.json"), None);
+    let copy = |name| {
+        run(unpaywall::free_copy(&answering(200, name), "a@fen.example", "10.5555/a")).unwrap()
+    };
+    let page = Some("https://doi.org/10.1016/j.xgen.2025.100814".into());
+    assert_eq!(copy("unpaywall/open.json"), unpaywall::FreeCopy { pdf: None, page });
+    assert_eq!(copy("unpaywall/closed.json"), unpaywall::FreeCopy::default());
+}
+
+#[test]
+#[ignore = "needs the recorded responses"]
+fn corpus_doi() {
+    let read = |name, doi| {
+        let item = run(doi::look_up(&answering(200, name), doi)).unwrap();
+        assert_eq!(item.text("DOI").unwrap(), doi);
+        (item.csl_type().to_owned(), item.year().unwrap(), item.names("author").len())
+    };
+    assert_eq!(
+        read("doi-csl/crossref-journal-article.json", "10.1126/science.169.3946.635"),
+        ("article-journal".into(), 1970, 1)
+    );
+    assert_eq!(
+        read("doi-csl/crossref-preprint.json", "10.1101/2021.08.15.21262067"),
+        ("article".into(), 2021, 17)
+    );
+    assert_eq!(
+        read("doi-csl/datacite-zenodo.json", "10.5281/zenodo.8242099"),
+        ("article".into(), 2023, 2)
+    );
+    let preprint = crossref::registered(&json("doi-csl/crossref-preprint.json")).unwrap();
+    assert_eq!(preprint.published_as.unwrap(), "10.1093/cid/ciab963");
+}
+
+#[test]
+#[ignore = "needs the recorded responses"]
+fn corpus_open_library() {
+    let book = run(open_library::look_up(
+        &answering(200, "open-library/api-books-data.json"),
+        "9780316030571",
+    ))
+    .unwrap();
+    assert_eq!(
+        (book.plain_title(), book.creators()[0].short()),
+        ("Use of Weapons".into(), "Banks".into())
+    );
 }
 
 #[test]

@@ -8,16 +8,23 @@ use crate::{Client, Failure, Request, Result, Service, Transport};
 
 const SERVICE: Service = Service { name: "Unpaywall", interval: 100 };
 
-pub async fn pdf(
+#[derive(Debug, Default, PartialEq)]
+pub struct FreeCopy {
+    pub pdf: Option<String>,
+    /// An open work may have only this.
+    pub page: Option<String>,
+}
+
+pub async fn free_copy(
     client: &Client<impl Transport>,
     email: &str,
     doi: &str,
-) -> Result<Option<String>> {
+) -> Result<FreeCopy> {
     let request = Request::get(format!("https://api.unpaywall.org/v2/{}", encode_path(doi)))
         .query("email", email);
     let response = client.exchange(SERVICE, &request).await?;
     match response.status {
-        404 => return Ok(None),
+        404 => return Ok(FreeCopy::default()),
         422 => {
             return Err(Failure::Other(
                 "Unpaywall did not accept the email address. It needs a real one.".into(),
@@ -27,5 +34,8 @@ pub async fn pdf(
     }
     let answer: Value = response.checked(SERVICE, &request)?.json(SERVICE)?;
     let mut places = [&answer["best_oa_location"]].into_iter().chain(each(&answer["oa_locations"]));
-    Ok(places.find_map(|place| web_address(&place["url_for_pdf"])))
+    Ok(FreeCopy {
+        pdf: places.find_map(|place| web_address(&place["url_for_pdf"])),
+        page: web_address(&answer["best_oa_location"]["url"]),
+    })
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::Value;
 use sidenote_browser::http::{self, Fetch};
 use sidenote_browser::{Error, Result, call, store};
+use sidenote_library::lookup::source_from_zotero;
 use sidenote_library::recapture::add_missing;
 use sidenote_library::revise::Edit;
 use sidenote_library::works::words;
@@ -113,7 +114,7 @@ async fn import_source(source: Source) -> Result<bool> {
         }
     };
     let mut filed = known.data.clone();
-    add_missing(&mut filed.addresses, &source.addresses);
+    filed.zotero_key = filed.zotero_key.or(source.zotero_key);
     add_missing(&mut filed.collections, &source.collections);
     add_missing(&mut filed.tags, &source.tags);
     if filed != known.data {
@@ -129,8 +130,10 @@ async fn import_note(data: &Value) -> Result<bool> {
     if store::get_even_trashed::<Note>(&id).await?.is_some() {
         return Ok(false);
     }
-    let source =
-        store::source_at(&zotero::address_of(text("parentItem"))).await?.map(|source| source.id);
+    let source = store::find::<Source>(&source_from_zotero(text("parentItem")))
+        .await?
+        .pop()
+        .map(|source| source.id);
     let body = call(MarkdownFromHtml { html: text("note").into() }).await?;
     // A note that Sidenote sent there must not come back as a second one.
     let is_ours = |note: &Record<Note>| {

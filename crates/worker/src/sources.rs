@@ -39,6 +39,7 @@ async fn add_one(source: Source, known: IfKnown) -> Result<Added> {
 async fn find_same(writer: &Writer, source: &Source) -> Result<Option<Record<Source>>> {
     let mut keys = lookup::identity(&source.item);
     keys.extend(source.addresses.iter().filter_map(|url| lookup::source_at(url)));
+    keys.extend(source.zotero_key.as_deref().map(lookup::source_from_zotero));
     let mut found = Vec::new();
     for key in keys {
         found.extend(writer.find::<Source>(&key).await?);

@@ -145,8 +145,8 @@ pub fn from_zotero(data: &Value) -> Option<Source> {
     }
     item.set_text("note", &note.join("\n"));
     item.text("DOI").and_then(|doi| identifier::doi(&doi)).inspect(|doi| item.set_text("DOI", doi));
-    let addresses = data["key"].as_str().map(super::address_of).into_iter().collect();
-    Some(Source { item, key: key.into(), tags: tags(data), addresses, ..Source::default() })
+    let zotero_key = data["key"].as_str().map(Into::into);
+    Some(Source { item, key: key.into(), tags: tags(data), zotero_key, ..Source::default() })
 }
 
 pub fn tags(data: &Value) -> Vec<String> {

@@ -23,18 +23,7 @@ pub const PATH_MARK: &str = " / ";
 /// The start of a path in the user's own library, whatever language the app speaks.
 pub const OWN_LIBRARY: &str = "My Library";
 
-const ITEM_ADDRESS: &str = "https://api.zotero.org/users/0/items/";
 const ID_PREFIX: &str = "zotero-";
-
-/// An imported source keeps this among its addresses, by which a later import or send knows it.
-pub fn address_of(key: &str) -> String {
-    format!("{ITEM_ADDRESS}{key}")
-}
-
-/// The key of the item that a source was imported from.
-pub fn key_of(source: &Source) -> Option<&str> {
-    source.addresses.iter().find_map(|address| address.strip_prefix(ITEM_ADDRESS))
-}
 
 /// The id that [`key_for`] turns back into this key.
 pub fn id_for(key: &str) -> String {

@@ -50,7 +50,7 @@ pub async fn account(provider: Provider, connection: &mut Connection) -> Result<
         Provider::OpenAlex => keyed(openalex::search(&client, key, TRIAL_QUERY, 0).await)?,
         Provider::Unpaywall => {
             let email = connection.field("email");
-            unpaywall::pdf(&client, email, TRIAL_DOI).await.map(|_| email.into())?
+            unpaywall::free_copy(&client, email, TRIAL_DOI).await.map(|_| email.into())?
         }
     })
 }

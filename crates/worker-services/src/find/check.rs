@@ -143,7 +143,9 @@ async fn add_history(report: &mut Report, work: &Registered) -> Result<()> {
         report.findings.push(finding(verdict, format!("{what}{when}:"), Some(doi.clone())));
     }
     // A written reference may be to a work that the library has.
-    let unmarked = store::source_like(&work.item).await?.filter(|known| work.is_retracted() && !known.data.is_retracted);
+    let unmarked = store::source_like(&work.item)
+        .await?
+        .filter(|known| work.is_retracted() && !known.data.is_retracted);
     if let Some(known) = unmarked {
         store::write(vec![Edit::changing(&known, |source| source.is_retracted = true)]).await?;
     }

@@ -6,53 +6,58 @@ use sidenote_library::works::is_same;
 use sidenote_messages::connections::Provider;
 use sidenote_messages::find::FindPdf;
 use sidenote_model::Item;
-use sidenote_services::{Failure, arxiv, openalex, unpaywall};
+use sidenote_services::unpaywall::{self, FreeCopy};
+use sidenote_services::{Failure, arxiv, openalex};
 
 use super::saving::saved;
 use crate::connections;
 
 pub async fn find(FindPdf { id }: FindPdf) -> Result<String> {
-    let url = free_pdf(&saved(&id).await?.data.item).await?;
-    store::write(vec![Edit::changing(&saved(&id).await?, |source| {
-        source.pdf_url = Some(url.clone())
-    })])
-    .await?;
-    Ok(url)
+    let mut problems = String::new();
+    let FreeCopy { pdf, page } = free_copy(&saved(&id).await?.data.item, &mut problems).await?;
+    if pdf.is_some() {
+        store::write(vec![Edit::changing(&saved(&id).await?, |source| {
+            source.pdf_url.clone_from(&pdf)
+        })])
+        .await?;
+    }
+    pdf.or(page).ok_or_else(|| Error(format!("No free PDF was found.{problems}")))
 }
 
-/// A service that fails does not stop the next from being asked.
-async fn free_pdf(item: &Item) -> Result<String> {
+/// A service that fails adds to `problems`, and does not stop the next from being asked.
+async fn free_copy(item: &Item, problems: &mut String) -> Result<FreeCopy> {
     if let Some(id) = arxiv::id_of(item) {
-        return Ok(arxiv::pdf_of(&id));
+        return Ok(FreeCopy { pdf: Some(arxiv::pdf_of(&id)), page: None });
     }
-    let (client, key) = (http::client(), super::key(Provider::OpenAlex).await?);
-    let mut problems = String::new();
-    let mut heard = |answer: sidenote_services::Result<Option<String>>| match answer {
-        Ok(url) => url,
-        Err(Failure::NotFound(_)) => None,
-        Err(failure) => {
-            problems += &format!(" {failure}");
-            None
-        }
-    };
-    let mut url = None;
+    let (client, mut copy) = (http::client(), FreeCopy::default());
     if let Some((connection, doi)) =
         connections::get(Provider::Unpaywall).await?.zip(item.text("DOI"))
     {
-        url = heard(unpaywall::pdf(&client, connection.field("email"), &doi).await);
+        copy =
+            heard(unpaywall::free_copy(&client, connection.field("email"), &doi).await, problems);
     }
-    if url.is_none() {
-        url = heard(
-            openalex::look_up(&client, &key, item)
-                .await
-                .map(|record| openalex::work(&record)?.source.pdf_url),
+    if copy.pdf.is_none() {
+        let record = heard(
+            openalex::look_up(&client, &super::key(Provider::OpenAlex).await?, item).await,
+            problems,
         );
+        copy.pdf = openalex::work(&record).and_then(|work| work.source.pdf_url);
     }
-    if url.is_none() && !item.creators().is_empty() {
-        let found = arxiv::search(&client, &item.plain_title(), 0).await;
-        url = heard(found.map(|found| {
-            found.works.into_iter().find(|work| is_same(&work.source.item, item))?.source.pdf_url
-        }));
+    if copy.pdf.is_none() && !item.creators().is_empty() {
+        let found = heard(arxiv::search(&client, &item.plain_title(), 0).await, problems);
+        copy.pdf = found
+            .works
+            .into_iter()
+            .find(|work| is_same(&work.source.item, item))
+            .and_then(|work| work.source.pdf_url);
     }
-    url.ok_or_else(|| Error(format!("No free PDF was found.{problems}")))
+    Ok(copy)
+}
+
+fn heard<T: Default>(answer: sidenote_services::Result<T>, problems: &mut String) -> T {
+    match &answer {
+        Ok(_) | Err(Failure::NotFound(_)) => {}
+        Err(failure) => *problems += &format!(" {failure}"),
+    }
+    answer.unwrap_or_default()
 }

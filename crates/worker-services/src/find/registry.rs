@@ -17,13 +17,19 @@ pub enum Match {
 
 /// An item that holds only the identifier which a reference states, if it states one.
 pub fn stated_in(Reference { text, doi }: &Reference) -> Item {
-    let lines = format!("{}\n{}", doi.as_deref().unwrap_or_default(), works::without_number(text).replace('\n', " "));
+    let lines = format!(
+        "{}\n{}",
+        doi.as_deref().unwrap_or_default(),
+        works::without_number(text).replace('\n', " ")
+    );
     let mut item = Item::default();
     // The first DOI wins, even over an arXiv id: it names the published version.
     for identifier in Identifier::parse_all(&lines).0.into_iter().rev() {
         match identifier {
             Identifier::Doi(doi) => item.set_text("DOI", &doi),
-            Identifier::Arxiv(id) if item.text("DOI").is_none() => item = arxiv::identified(item, &id),
+            Identifier::Arxiv(id) if item.text("DOI").is_none() => {
+                item = arxiv::identified(item, &id)
+            }
             Identifier::Pmid(id) => item.set_text("PMID", &id),
             _ => {}
         }

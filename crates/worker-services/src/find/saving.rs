@@ -7,7 +7,7 @@ use sidenote_messages::find::{CompleteWork, SaveReference, SaveWork, UsePublishe
 use sidenote_messages::store::{AddSources, Added, IfKnown};
 use sidenote_model::{Record, Source};
 use sidenote_services::crossref::Registered;
-use sidenote_services::{arxiv, doi, zotero};
+use sidenote_services::{arxiv, doi};
 
 use super::registry::{self, Match};
 
@@ -16,7 +16,7 @@ pub async fn complete(CompleteWork { mut source }: CompleteWork) -> Result<Sourc
         return Ok(known.data);
     }
     // arXiv's own record is fuller than its DOI's, and the user's own in Zotero comes first.
-    let is_complete = arxiv::id_of(&source.item).is_some() || zotero::key_of(&source).is_some();
+    let is_complete = arxiv::id_of(&source.item).is_some() || source.zotero_key.is_some();
     let Some(doi) = source.item.text("DOI").filter(|_| !is_complete) else { return Ok(source) };
     // The search's record will do when the registry cannot be reached.
     if let Ok(mut item) = doi::look_up(&http::client(), &doi).await {

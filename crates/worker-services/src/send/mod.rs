@@ -40,7 +40,9 @@ pub async fn list_targets(ListTargets { to, query }: ListTargets) -> Result<Vec<
 pub async fn send(SendTo { to, target, content, attempt }: SendTo) -> Result<String> {
     connections::required(to).await?;
     let is_retracted = match &content {
-        Content::Sources(ids) | Content::Citation(ids) => sources(ids).await?.iter().any(|source| source.data.is_retracted),
+        Content::Sources(ids) | Content::Citation(ids) => {
+            sources(ids).await?.iter().any(|source| source.data.is_retracted)
+        }
         _ => false,
     };
     let payloads = match (to, content) {

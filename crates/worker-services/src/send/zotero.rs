@@ -38,7 +38,7 @@ pub async fn pack(sources: Vec<Record<Source>>) -> sidenote_browser::Result<Vec<
             notes.push((note.id, zotero::titled(&note.data.title, &html)));
         }
         all.push(Outgoing {
-            id: zotero::key_of(&source).map_or(id, zotero::id_for),
+            id: source.zotero_key.as_deref().map_or(id, zotero::id_for),
             source,
             notes,
         });
@@ -61,11 +61,19 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
     let is_addition = parcel.progress == Progress::Unsent
         && known.contains(&Some(Provider::Zotero))
         && connections::get(Provider::Zotero).await.map_err(lasting)?.is_some();
-    let way = way(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress }).await?;
-    let provider = if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
+    let way = way(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress })
+        .await?;
+    let provider =
+        if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
     let total = sources.len();
-    let can_go = |known: &Option<Provider>| known.is_none_or(|by| by == Provider::Zotero && by == provider);
-    let wanted: Vec<_> = sources.into_iter().zip(known).filter(|(_, known)| can_go(known)).map(|(one, _)| one).collect();
+    let can_go =
+        |known: &Option<Provider>| known.is_none_or(|by| by == Provider::Zotero && by == provider);
+    let wanted: Vec<_> = sources
+        .into_iter()
+        .zip(known)
+        .filter(|(_, known)| can_go(known))
+        .map(|(one, _)| one)
+        .collect();
     match way {
         _ if wanted.is_empty() => {}
         Way::App { address } => {
@@ -143,7 +151,7 @@ fn find(wanted: &Target, targets: Vec<(String, String)>) -> Result<String> {
 
 /// The way by which a source got into that library, if it has. An imported one has its key known.
 async fn known_to(library: &str, one: &Outgoing) -> Result<Option<Provider>> {
-    if library == OWN_LIBRARY && zotero::key_of(&one.source).is_some() {
+    if library == OWN_LIBRARY && one.source.zotero_key.is_some() {
         return Ok(Some(Provider::Zotero));
     }
     for by in [Provider::Zotero, Provider::ZoteroDesktop] {
