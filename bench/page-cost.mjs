@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { EEL_PAGE } from "../e2e/support/samples.js";
 import { ORIGIN, Sidenote } from "../e2e/support/sidenote.js";
 import { Web } from "../e2e/support/web.js";
+import { median, report } from "./support/library.mjs";
 
 const LOADS = 21;
 const web = await Web.start();
@@ -34,9 +35,9 @@ for (let load = 0; load < LOADS; load++) {
   const { ours } = await trace(web.page(`https://unsaved.example/${load}`, EEL_PAGE), () => true);
   costs.push(ours.reduce((sum, event) => sum + millis(event), 0));
 }
-const median = costs.sort((a, b) => a - b)[LOADS >> 1];
 const bytes = fs.statSync("dist/content/page.js").size;
-console.log(`unsaved page: ${bytes} bytes of script, ${median.toFixed(2)} ms (median of ${LOADS} loads)`);
+report(`script on every page: ${bytes} bytes (target 15,000)`, bytes <= 15_000);
+report(`work on an unsaved page: ${median(costs).toFixed(2)} ms, the median of ${LOADS} loads (target 2)`, median(costs) < 2);
 
 let seed = 1;
 const words = (count) => Array.from({ length: count }, () => ((seed = (seed * 48271) % 2147483647) % 5000).toString(26)).join(" ");
@@ -51,8 +52,7 @@ const contains = (task, inner) => inner.ts >= task.ts && inner.ts < task.ts + ta
 const pagesOwn = onThread.filter(({ name }) => /^(ParseHTML|Layout)$/.test(name));
 const tasks = onThread.filter((task) => task.name === "RunTask" && task.ts + task.dur >= arrival && !pagesOwn.some((own) => contains(task, own)));
 const longest = Math.max(...tasks.map(millis));
-console.log(`${paragraphs.join().length} characters, 200 missing highlights: longest task ${longest.toFixed(1)} ms`);
+report(`longest task with ${paragraphs.join().length} characters and 200 missing highlights: ${longest.toFixed(1)} ms (target 50)`, longest < 50);
 
 await app.close();
 web.stop();
-process.exitCode = bytes <= 15_000 && median < 2 && longest < 50 ? 0 : 1;

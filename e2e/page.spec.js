@@ -162,6 +162,7 @@ test.describe("highlights", () => {
       const form = () => app.context.pages().flatMap((one) => one.frames()).find(isForm);
       await expect.poll(form).toBeTruthy();
       await form().getByRole("textbox").fill("Kept");
+      if (hasWindow) await expectAccessible(form().page());
       await button(form(), "Save").click();
       await expect.poll(form).toBeUndefined();
       await expect.poll(() => app.data("note")).toMatchObject([{ body: "Kept", source: expect.any(String) }]);

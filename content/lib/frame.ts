@@ -1,5 +1,6 @@
 // An extension frame on the page: what is typed or shown in it, the page can neither read nor react to.
 import { demand } from "./ask";
+import { shared } from "./instance";
 import { attempt, element, isOurs, mount, placeBeside, toast } from "./layer";
 
 /** What `public/frame` tells the page. */
@@ -21,6 +22,7 @@ interface Options {
 const LINGER_MS = 3000;
 
 export function openFrame({ ticket, title, beside, onKeep }: Options): void {
+  shared.closeFrame?.();
   const focused = deepestFocus();
   const frame = element("iframe", { className: beside ? "frame" : "frame centred", title, src: `${chrome.runtime.getURL("frame.html")}#${ticket}` });
   const remove = mount(frame, "closed");
@@ -30,6 +32,7 @@ export function openFrame({ ticket, title, beside, onKeep }: Options): void {
 
   function close(isKept: boolean, givesFocusBack: boolean): void {
     open.abort();
+    shared.closeFrame = undefined;
     chrome.runtime?.onMessage.removeListener(hear);
     frame.style.display = "none";
     setTimeout(remove, LINGER_MS);
@@ -49,6 +52,7 @@ export function openFrame({ ticket, title, beside, onKeep }: Options): void {
     if (!open.signal.aborted && !(await demand<boolean>({ FrameLoaded: { ticket } }))) remove();
   }
 
+  shared.closeFrame = () => close(true, true);
   chrome.runtime.onMessage.addListener(hear);
   frame.addEventListener("load", () => attempt(checkLoaded), { once: true });
   const options = { capture: true, passive: true, signal: open.signal };

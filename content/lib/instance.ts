@@ -4,6 +4,8 @@ interface Shared {
   running: Set<string>;
   /** When the user last scrolled, clicked or typed; 0 for never. */
   actedAt: number;
+  /** Closes the frame that is open, as there is room for only one. */
+  closeFrame?(): void;
 }
 
 const scope = globalThis as { sidenoteShared?: Shared };

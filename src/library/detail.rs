@@ -44,7 +44,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
     let shown = move || match part.get() {
         Part::Details => view! { <Fields draft /> }.into_any(),
         Part::Notes => view! { <Notes draft /> }.into_any(),
-        Part::Reading => view! { <crate::reading::Sessions draft /> }.into_any(),
+        Part::Reading => view! { <crate::reading::Sessions source=draft.id() /> }.into_any(),
         Part::Text => view! { <Text id=draft.id() /> }.into_any(),
     };
     view! {

@@ -13,7 +13,6 @@ pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -
         <div class="row tight wrap">
             <span class="saved-mark"><Icon glyph=Glyph::Check />"In library"</span>
             <StatusPicker draft />
-            {move || draft.with(|source| source.progress.as_ref().map(|progress| progress.percent)).map(|percent| view! { <ProgressBar label="Read" percent /> })}
             <span class="grow"></span>
             <IconButton icon=Glyph::Edit label="Edit details" pressed=is_editing on_click=move || is_editing.update(|editing| *editing = !*editing) />
             <Menu label="More for this source">

@@ -10,15 +10,14 @@ use crate::prelude::*;
 const MOST_IN_A_WEEK: u32 = 3000;
 
 #[component]
-pub fn Sessions(draft: Draft<Source>) -> impl IntoView {
-    let key = lookup::of_source(ReadingSession::KIND, &draft.id());
+pub fn Sessions(source: Id) -> impl IntoView {
+    let key = lookup::of_source(ReadingSession::KIND, &source);
     let sessions = load(move || {
         watch::<ReadingSession>();
         let key = key.clone();
         async move { store::find::<ReadingSession>(&key).await }
     });
-    let percent =
-        move || draft.with(|source| source.progress.as_ref().map(|progress| progress.percent));
+    
     let row = |session: &Record<ReadingSession>| {
         view! { <li class="row figures-row"><span>{text::date_and_time(session.data.started)}</span><span>{text::duration(session.data.millis)}</span></li> }
     };
@@ -31,10 +30,7 @@ pub fn Sessions(draft: Draft<Source>) -> impl IntoView {
         }
     };
     view! {
-        <div class="row">
-            <strong class="grow">{summary}</strong>
-            {move || percent().map(|percent| view! { <ProgressBar label="Read" percent /> })}
-        </div>
+        <strong>{summary}</strong>
         <ul class="muted" aria-label="Reading sessions">{move || sessions.get().unwrap_or_default().iter().rev().map(row).collect_view()}</ul>
         <Week />
     }
