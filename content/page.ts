@@ -1,4 +1,4 @@
-// The one script that every page gets. It only tells the worker when more is needed.
+// The one script that every page gets. Until the user selects text, it only listens.
 import { ask, showPanel } from "./lib/ask";
 import { claim, shared } from "./lib/instance";
 
@@ -19,10 +19,6 @@ function start(signal: AbortSignal): void {
     const isTyping = target instanceof HTMLElement && target.matches(":read-write");
     if (event.key.toLowerCase() === "b" || (event.code === "KeyB" && !isTyping)) showPanel("toggle");
   });
-
-  const arrive = (): void => void ask("Arrived");
-  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", arrive, { once: true, signal });
-  else arrive();
 }
 
 claim("page", start);

@@ -17,7 +17,7 @@ function start(signal: AbortSignal): void {
   const toolbar = new Toolbar(signal, async (passage, range) => showNote(await demand<string>({ StartNote: passage }), range));
   const showEdgeButton = fixture(button("Saved in Sidenote. Open the panel", "edge", () => showPanel("open"), icon("bookmark")), signal);
   let reading: { source: string; life: AbortController } | undefined;
-  let queue = Promise.resolve();
+  let queue = parsed();
 
   const refresh = (): Promise<void> => (queue = queue.then(readState).catch(console.error));
 
@@ -69,6 +69,11 @@ function start(signal: AbortSignal): void {
   (globalThis as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", onNavigation, { signal });
   signal.addEventListener("abort", () => follow(null));
   void refresh().then(() => toolbar.show());
+}
+
+/** The worker adds this script as soon as a tab has its address. */
+function parsed(): Promise<void> {
+  return new Promise((done) => (document.readyState === "loading" ? document.addEventListener("readystatechange", () => done(), { once: true }) : done()));
 }
 
 function showNote(ticket: string, range: Range): void {

@@ -110,6 +110,17 @@ test.describe("highlights", () => {
     }
   });
 
+  test("do not wait for a page's images", async ({ app, web }) => {
+    web.route("https://fen.example/stuck.png", () => new Promise(() => {}));
+    const url = web.page("https://fen.example/figure", html(`<img alt="" src="/stuck.png"><p>${QUOTE}</p>`), {});
+    await app.put("note", { url, highlight: { exact: QUOTE } });
+    const page = await app.context.newPage();
+    for (const load of [(options) => page.goto(url, options), (options) => page.reload(options)]) {
+      await load({ waitUntil: "domcontentloaded" });
+      await painted(page).toEqual([QUOTE]);
+    }
+  });
+
   test("leave a framework free to change and remove the text nodes it holds", async ({ app, web }) => {
     const page = await app.visit(web.page("https://app.example/live", html(`<p id="live">Note that ${QUOTE} Always.</p>`)));
     // As React does: it keeps each text node, and throws if one has been split or wrapped.

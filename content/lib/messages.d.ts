@@ -1,6 +1,6 @@
 // Generated from crates/messages/src/page.rs by its test.
 
-export type PageRequest = { "Typed": { before: string, after: string, } } | "EditorUnreadable" | "Arrived" | "Selected" | { "Reader": ReaderRequest };
+export type PageRequest = { "Typed": { before: string, after: string, } } | "EditorUnreadable" | "Selected" | { "Reader": ReaderRequest };
 
 export type ReaderRequest = "State" | { "Locate": { text: string, } } | "Painted" | { "Describe": Passage } | { "Highlight": { passage: Passage, color: string, } } | { "StartNote": Passage } | { "OpenNote": { id: string, } } | { "FrameLoaded": { ticket: string, } } | { "KeepNote": { ticket: string, } } | "StartCiting" | { "Copy": Passage } | { "CopyLink": Passage } | { "HideToolbar": { everywhere: boolean, } } | { "LocateProgress": { text: string, } } | { "Scrolled": { source: string, percent: number, anchor: string, } } | { "Read": { source: string, started: number, millis: number, } };
 

@@ -23,8 +23,6 @@ pub enum PageRequest {
         after: String,
     },
     EditorUnreadable,
-    /// The page has loaded. The worker adds the scripts that it needs, if any.
-    Arrived,
     /// The user selected text, so the toolbar may be wanted.
     Selected,
     Reader(ReaderRequest),

@@ -27,7 +27,7 @@ sidenote_browser::module! {
     BrowserEvent {
         Installed => lifecycle::installed,
         Started => lifecycle::started,
-        TabLoading => zoom::on_loading,
+        TabLoading => lifecycle::tab_loading,
         TabLoaded => lifecycle::tab_loaded,
         TabActivated => lifecycle::tab_activated,
         Committed => lifecycle::committed,

@@ -6,7 +6,7 @@ use sidenote_browser::clock::now;
 use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
 use sidenote_messages::connections::Provider;
-use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded};
+use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded, TabLoading};
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::send::{CountDocuments, FlushOutbox};
@@ -62,6 +62,11 @@ pub async fn started(_: Started) -> Result<()> {
     // The index must have read the log before that is cut.
     call(CatchUp {}).await?;
     store::changes::trim().await
+}
+
+/// This early, the zoom does not jump, and highlights do not wait for images.
+pub async fn tab_loading(TabLoading { tab }: TabLoading) -> Result<()> {
+    page_scripts::arrived(&tab).await
 }
 
 pub async fn tab_loaded(TabLoaded { tab }: TabLoaded) -> Result<()> {

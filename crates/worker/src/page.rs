@@ -14,7 +14,6 @@ pub async fn answer(FromPage { tab, url, request }: FromPage) -> Result<Value> {
             json!(web_editors::typed(&url, &before, &after).await?)
         }
         PageRequest::EditorUnreadable => json!(web_editors::mark_unreadable(&url).await?),
-        PageRequest::Arrived => json!(page_scripts::arrived(&Tab { url, ..tab }).await?),
         PageRequest::Selected => json!(page_scripts::selected(&Tab { url, ..tab }).await?),
         PageRequest::Reader(request) => call(FromReader { tab_id: tab.id, url, request }).await?,
     })

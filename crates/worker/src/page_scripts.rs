@@ -53,6 +53,7 @@ pub async fn reach_open_tabs() -> Result<()> {
     for tab in pages().await? {
         spawn_local(async move {
             let _off_limits = scripting::run::<()>(tab.id, "page").await;
+            catch_up(tab);
         });
     }
     Ok(())

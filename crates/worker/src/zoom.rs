@@ -2,14 +2,10 @@
 
 use sidenote_browser::chrome::zoom;
 use sidenote_browser::{Result, store};
-use sidenote_messages::event::{Tab, TabLoading};
+use sidenote_messages::event::Tab;
 use sidenote_messages::zoom::Zoom;
 
-/// Chrome forgets a tab's own zoom at each navigation. Set this early, the text does not jump.
-pub async fn on_loading(TabLoading { tab }: TabLoading) -> Result<()> {
-    on_arrival(&tab).await
-}
-
+/// Chrome forgets a tab's own zoom at each navigation.
 pub async fn on_arrival(tab: &Tab) -> Result<()> {
     let rules = store::settings::<Zoom>().await?;
     if !(rules.sites.is_empty() && rules.pages.is_empty()) {
