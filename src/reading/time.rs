@@ -17,7 +17,7 @@ pub fn Sessions(source: Id) -> impl IntoView {
         let key = key.clone();
         async move { store::find::<ReadingSession>(&key).await }
     });
-    
+
     let row = |session: &Record<ReadingSession>| {
         view! { <li class="row figures-row"><span>{text::date_and_time(session.data.started)}</span><span>{text::duration(session.data.millis)}</span></li> }
     };

@@ -10,6 +10,8 @@ use crate::text::Text;
 const MOST_REMEMBERED: usize = 12;
 /// Places that have drifted further apart than a few paragraphs may have changed their order.
 const MOST_DRIFT: usize = 2000;
+/// When a passage is removed, a look-alike beside it takes over some of its context, and fits better.
+const CLEAR_LEAD: u8 = 20;
 
 impl Text {
     /// For a quote that stands at `quote.start`.
@@ -63,7 +65,10 @@ impl Text {
             return Some(best.range.clone());
         }
         if strangers.len() != unseen.len() + 1 {
-            return unseen.iter().all(|other| best.score > other.score).then(|| best.range.clone());
+            return unseen
+                .iter()
+                .all(|other| best.score > other.score.saturating_add(CLEAR_LEAD))
+                .then(|| best.range.clone());
         }
         // All are still there, so they pair off in order.
         let mut were: Vec<_> =

@@ -6,7 +6,9 @@ use sidenote_browser::clock::now;
 use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
 use sidenote_messages::connections::Provider;
-use sidenote_messages::event::{Committed, Installed, Started, TabActivated, TabLoaded, TabLoading};
+use sidenote_messages::event::{
+    Committed, Installed, Started, TabActivated, TabLoaded, TabLoading,
+};
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::send::{CountDocuments, FlushOutbox};
