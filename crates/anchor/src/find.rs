@@ -18,7 +18,7 @@ impl Text {
         let found = match quote.exact.len() {
             0 => None,
             _ if self.is_unmoved(&quote) => Some(quote.start..quote.start + quote.exact.len()),
-            ..=LONGEST_ALIGNED => self.own_place(&quote, &highlight.look_alikes),
+            1..=LONGEST_ALIGNED => self.own_place(&quote, &highlight.look_alikes),
             _ => self.by_ends(&quote, &highlight.look_alikes),
         };
         found.map(|units| self.raw_range(&units))

@@ -8,7 +8,7 @@ use crate::score::{Fit, Quote};
 use crate::text::Text;
 
 const MOST_REMEMBERED: usize = 12;
-/// Places that have drifted further apart than a few paragraphs may have changed their order.
+/// Places whose gap has changed by more than a few paragraphs may have changed their order.
 const MOST_DRIFT: usize = 2000;
 /// When a passage is removed, a look-alike beside it takes over some of its context, and fits better.
 const CLEAR_LEAD: u8 = 20;
@@ -56,7 +56,7 @@ impl Text {
         mut strangers: Vec<Fit>,
         mut unseen: Vec<&LookAlike>,
     ) -> Option<Range<usize>> {
-        if !unseen.is_empty() && strangers.iter().any(|fit| fit.same_paragraph) {
+        if strangers.iter().any(|fit| fit.same_paragraph) {
             strangers.retain(|fit| fit.same_paragraph);
             unseen.retain(|other| other.same_paragraph);
         }
@@ -77,8 +77,11 @@ impl Text {
         were.sort_unstable();
         strangers.sort_by_key(|fit| fit.range.start);
         let own = were.iter().position(|at| *at == quote.start)?;
-        let drift = |nth: usize| strangers[nth].range.start as isize - were[nth] as isize;
-        let is_in_step = (0..were.len()).all(|nth| drift(nth).abs_diff(drift(own)) <= MOST_DRIFT);
+        let is_in_step = were.iter().zip(&strangers).all(|(was, fit)| {
+            let old_gap = was.abs_diff(quote.start);
+            let gap = fit.range.start.abs_diff(strangers[own].range.start);
+            2 * gap >= old_gap && gap.abs_diff(old_gap) <= MOST_DRIFT
+        });
         is_in_step.then(|| strangers[own].range.clone())
     }
 
