@@ -31,9 +31,9 @@ mod prelude {
     pub use sidenote_model::{Entity, Id, Note, Record, Source};
 
     pub use crate::state::*;
-    // By name, to stand in front of the function that Leptos calls so.
+    // By name, to stand in front of what Leptos calls so.
     pub use crate::state::watch;
-    pub use crate::widgets::*;
+    pub use crate::widgets::{For, Show, *};
 }
 
 fn main() {

@@ -111,7 +111,7 @@ pub fn check() -> AnyView {
             .map(|(place, report)| (verdict(report), place, report.title.clone()))
             .collect();
         rows.retain(|(verdict, ..)| *verdict != Verdict::Sound || run.total <= 50);
-        rows.sort();
+        sort_by_key(&mut rows, |(verdict, ..)| *verdict);
         rows
     };
     let row = move |(_, place, _): (Verdict, usize, String)| {

@@ -19,7 +19,7 @@ pub fn graph(
         Memo::new(move |_| {
             let works = results.works.read();
             let mut places: Vec<_> = (0..works.len()).collect();
-            places.sort_by_cached_key(|&place| {
+            sort_by_key(&mut places, |&place| {
                 (results.saved_as(place).is_none(), u32::MAX - works[place].cited_by.unwrap_or(0))
             });
             places.truncate(MOST_A_SIDE);

@@ -13,7 +13,7 @@ pub fn Trash() -> impl IntoView {
         watch_everything();
         async {
             let mut records = store::trash().await?;
-            records.sort_by_key(|record| std::cmp::Reverse(record.deleted));
+            sort_by_key(&mut records, |record| std::cmp::Reverse(record.deleted));
             Ok(records)
         }
     });

@@ -32,7 +32,7 @@ pub fn PageNotes(tab: Memo<Tab>, source: Memo<Option<Id>>) -> impl IntoView {
         let mut notes = all.get().unwrap_or_default();
         notes.retain(|note| filter().is_none() || color_of(note) == filter());
         let order = found.get().unwrap_or_default().in_order;
-        notes.sort_by_cached_key(|note| {
+        sort_by_key(&mut notes, |note| {
             let place = order.iter().position(|id| *id == note.id).unwrap_or(usize::MAX);
             (place, note.data.highlight.as_ref().map_or(u32::MAX, |highlight| highlight.start))
         });

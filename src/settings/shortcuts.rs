@@ -8,7 +8,7 @@ pub fn ShortcutList(#[prop(optional)] only_assigned: bool) -> impl IntoView {
     let rows = move || {
         let mut all = all.get().unwrap_or_default();
         all.retain(|one| !(one.description.is_empty() || only_assigned && one.shortcut.is_empty()));
-        all.sort_by_key(|one| one.shortcut.is_empty());
+        sort_by_key(&mut all, |one| one.shortcut.is_empty());
         let row = |Shortcut { description, shortcut, .. }| {
             let key = if shortcut.is_empty() {
                 view! { <span class="muted">"Not assigned"</span> }.into_any()

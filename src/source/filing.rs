@@ -14,7 +14,7 @@ pub fn use_collections() -> Signal<Vec<Record<Collection>>> {
     });
     Signal::derive(move || {
         let mut all = all.get().unwrap_or_default();
-        all.sort_by_cached_key(|collection| fold(&collection.data.name));
+        sort_by_key(&mut all, |collection| fold(&collection.data.name));
         all
     })
 }

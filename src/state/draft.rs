@@ -163,7 +163,7 @@ impl<T: Entity + Send + Sync> Saver<T> {
             let (edits, sent) = (self.edits.get(), self.value.get_untracked());
             let stored = call(WriteOne { edit: self.journal() }).await;
             match stored
-                .and_then(|record| Ok(record.map(|record| record.typed::<T>()).transpose()?))
+                .and_then(|record| Ok(record.map(|record| record.into_typed::<T>()).transpose()?))
             {
                 Ok(record) => record.into_iter().for_each(|record| self.rebase(&sent, record)),
                 Err(error) => {
@@ -205,7 +205,7 @@ impl<T: Entity + Send + Sync> Saver<T> {
     fn rebase(&self, from: &T, record: Record<T>) {
         if record.data != *from {
             let merged = merge(&json(from), &self.value.with_untracked(json), &json(&record.data));
-            if let Ok(value) = serde_json::from_value(merged.value) {
+            if let Ok(value) = sidenote_model::json::from_value(merged.value) {
                 self.value.set(value);
             }
         }

@@ -20,7 +20,7 @@ where
 }
 
 pub fn recall<T: DeserializeOwned>(name: &str) -> Option<T> {
-    LocalStorage::get(format!("view:{name}")).ok()
+    read(&format!("view:{name}"))
 }
 
 pub fn remember(name: &str, value: &impl Serialize) {
@@ -45,15 +45,17 @@ pub async fn replay() -> Result<()> {
     let keys = (0..LocalStorage::length()).filter_map(|index| storage.key(index).ok().flatten());
     let mut outcome = Ok(());
     for key in keys.filter(|key| key.starts_with(DRAFT)).collect::<Vec<_>>() {
-        let Ok(edit) = LocalStorage::get::<Edit>(&key) else { continue };
+        let Some(edit) = read::<Edit>(&key) else { continue };
         match call(WriteOne { edit: edit.clone() }).await {
             // Another window may own this entry, and have typed on.
-            Ok(_) if LocalStorage::get(&key).is_ok_and(|now: Edit| now == edit) => {
-                LocalStorage::delete(&key)
-            }
+            Ok(_) if read(&key) == Some(edit) => LocalStorage::delete(&key),
             Ok(_) => {}
             Err(error) => outcome = Err(error),
         }
     }
     outcome
+}
+
+fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
+    sidenote_model::json::from_value(LocalStorage::get(key).ok()?).ok()
 }

@@ -9,6 +9,7 @@ mod opened;
 mod settings;
 mod shortcuts;
 mod signals;
+mod sort;
 mod tab;
 mod undoable;
 
@@ -21,5 +22,6 @@ pub use opened::opened;
 pub use settings::{change_settings, use_local, use_settings};
 pub use shortcuts::{Shortcuts, use_shortcuts};
 pub use signals::{settled, use_clock, use_wide};
+pub use sort::sort_by_key;
 pub use tab::{FollowedTab, use_tab};
 pub use undoable::{Undoable, trash_with_undo, write_in_slices};

@@ -107,7 +107,7 @@ mod tests {
 
     fn sets(items: Value) -> Vec<Vec<usize>> {
         let mut finder = Finder::default();
-        serde_json::from_value::<Vec<Item>>(items)
+        sidenote_model::json::from_value::<Vec<Item>>(items)
             .unwrap()
             .iter()
             .for_each(|item| finder.add(item));

@@ -46,7 +46,7 @@ impl Backup {
             Ok(header) if header.format != FORMAT => Err(BackupError::NotABackup),
             Ok(header) if header.version > VERSION => Err(BackupError::Newer(header.version)),
             Ok(_) => {
-                let backup: Self = serde_json::from_str(text).map_err(damaged)?;
+                let backup: Self = crate::json::from_str(text).map_err(damaged)?;
                 backup.records.iter().try_for_each(|record| {
                     check(record).map_err(|error| {
                         BackupError::Damaged(format!(

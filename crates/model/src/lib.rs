@@ -6,6 +6,7 @@ pub mod date;
 pub mod exchange;
 pub mod identifier;
 pub mod item;
+pub mod json;
 pub mod listed;
 pub mod markup;
 pub mod name;

@@ -56,7 +56,11 @@ impl Record {
     }
 
     pub fn typed<T: Entity>(&self) -> Result<Record<T>, serde_json::Error> {
-        T::deserialize(&self.data).map(|data| self.with_data(data))
+        self.clone().into_typed()
+    }
+
+    pub fn into_typed<T: Entity>(mut self) -> Result<Record<T>, serde_json::Error> {
+        crate::json::from_value(self.data.take()).map(|data| self.with_data(data))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Values that last until the browser closes. Content scripts cannot read them.
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use sidenote_messages::Result;
 
@@ -9,7 +9,7 @@ use super::{api, run};
 
 pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
     let found: Value = api("storage.session.get", json!([key])).await?;
-    Ok(Option::deserialize(&found[key])?)
+    Ok(sidenote_model::json::from_value(found[key].clone())?)
 }
 
 pub async fn set(key: &str, value: &impl Serialize) -> Result<()> {

@@ -12,7 +12,7 @@ use crate::js::{js_error, property};
 
 pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
     let json = read(key).await?.as_string();
-    Ok(json.map(|json| serde_json::from_str(&json)).transpose()?)
+    Ok(json.map(|json| sidenote_model::json::from_str(&json)).transpose()?)
 }
 
 /// Every value whose key starts so, with its key, in key order.
@@ -21,7 +21,7 @@ pub async fn list<T: DeserializeOwned>(prefix: &str) -> Result<Vec<(String, T)>>
     let found = idb::result(reader().await?.get_all_records(&options)).await?;
     let entry = |entry: JsValue| {
         let text = |name| property(&entry, name).as_string().unwrap_or_default();
-        Ok((text("key"), serde_json::from_str(&text("value"))?))
+        Ok((text("key"), sidenote_model::json::from_str(&text("value"))?))
     };
     Array::from(&found).iter().map(entry).collect()
 }

@@ -29,7 +29,7 @@ pub async fn get<T: Entity>(id: &str) -> Result<Option<Record<T>>> {
 }
 
 pub async fn get_even_trashed<T: Entity>(id: &str) -> Result<Option<Record<T>>> {
-    unpurged(&idb::result(records().await?.get(&row::key(T::KIND, id).into())).await?)
+    row::decode_as(&row_at(T::KIND, id).await?)
 }
 
 /// The live records among `ids`, in that order.
@@ -119,7 +119,7 @@ pub async fn notes_on(url: Option<&str>, source: Option<&str>) -> Result<Vec<Rec
     for key in keys.into_iter().flatten() {
         notes.extend(find(&key).await?);
     }
-    notes.sort_by(|a, b| a.id.cmp(&b.id));
+    notes.sort_unstable_by(|a, b| a.id.cmp(&b.id));
     notes.dedup_by(|a, b| a.id == b.id);
     Ok(notes)
 }
@@ -159,6 +159,10 @@ async fn records() -> Result<Store> {
     idb::begin(&[RECORDS], false).await?.store(RECORDS)
 }
 
+async fn row_at(kind: &str, id: &str) -> Result<JsValue> {
+    idb::result(records().await?.get(&row::key(kind, id).into())).await
+}
+
 async fn rows(keys: &[String]) -> Result<Vec<JsValue>> {
     let records = records().await?;
     let requests: Vec<_> = keys.iter().map(|key| idb::result(records.get(&key.into()))).collect();
@@ -180,12 +184,7 @@ async fn select(
 }
 
 fn live<T: Entity>(rows: Vec<JsValue>) -> Vec<Record<T>> {
-    rows.iter().filter_map(|row| reported(unpurged(row))).filter(Record::is_live).collect()
-}
-
-fn unpurged<T: Entity>(row: &JsValue) -> Result<Option<Record<T>>> {
-    let record = row::decode::<Option<T>>(row)?;
-    Ok(record.and_then(|mut record| record.data.take().map(|data| record.with_data(data))))
+    rows.iter().filter_map(|row| reported(row::decode_as(row))).filter(Record::is_live).collect()
 }
 
 fn reported<T>(record: Result<Option<T>>) -> Option<T> {

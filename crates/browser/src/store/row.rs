@@ -1,11 +1,10 @@
 //! How a record lies in the database: under `kind/id`, as `{ json, keys, save?, sync? }`.
 
 use js_sys::{Array, Object, Reflect};
-use serde::de::DeserializeOwned;
 use sidenote_library::lookup;
 use sidenote_library::revise::LastSave;
 use sidenote_messages::{Error, Result};
-use sidenote_model::Record;
+use sidenote_model::{Entity, Record};
 use wasm_bindgen::JsValue;
 
 use super::tracking::{self, Mark};
@@ -37,17 +36,25 @@ pub fn text(row: &JsValue) -> String {
 }
 
 /// `None` for a row that is not there.
-pub fn decode<T: DeserializeOwned>(row: &JsValue) -> Result<Option<Record<T>>> {
+pub fn decode(row: &JsValue) -> Result<Option<Record>> {
     if row.is_undefined() {
         return Ok(None);
     }
-    serde_json::from_str(&text(row)).map(Some).map_err(|error| {
-        Error(format!(
-            "A stored record is damaged ({error}). It is kept as it is, and goes into backups."
-        ))
-    })
+    sidenote_model::json::from_str(&text(row)).map(Some).map_err(damaged)
+}
+
+/// `None` also for a record that was emptied from the trash.
+pub fn decode_as<T: Entity>(row: &JsValue) -> Result<Option<Record<T>>> {
+    let record = decode(row)?.filter(|record| !record.is_purged());
+    record.map(Record::into_typed).transpose().map_err(damaged)
 }
 
 pub fn last_save(row: &JsValue) -> Option<LastSave> {
     from_js(&property(row, "save")).ok().flatten()
+}
+
+fn damaged(error: serde_json::Error) -> Error {
+    Error(format!(
+        "A stored record is damaged ({error}). It is kept as it is, and goes into backups."
+    ))
 }

@@ -68,7 +68,10 @@ impl Writer {
     /// The readable records under a look-up key, trash included, as before this transaction.
     pub async fn find<T: Entity>(&self, key: &str) -> Result<Vec<Record<T>>> {
         let found = idb::result(self.records.index(LOOKUP).get_all(&key.into())).await?;
-        Ok(Array::from(&found).iter().filter_map(|row| row::decode(&row).ok().flatten()).collect())
+        Ok(Array::from(&found)
+            .iter()
+            .filter_map(|row| row::decode_as(&row).ok().flatten())
+            .collect())
     }
 
     pub async fn apply(&mut self, edit: Edit) -> Result<()> {
