@@ -30,19 +30,24 @@ pub const SCREENS: &[Screen] = &[
 #[component]
 pub fn Screens() -> impl IntoView {
     view! {
-        <FlatRoutes fallback=page::PageScreen>
-            <Route path=path!("/panel.html") view=page::PageScreen />
-            <Route path=path!("/page.html") view=page::PageScreen />
-            <Route path=path!("/library.html") view=library::LibraryScreen />
-            <Route path=path!("/notes.html") view=notes::NotesScreen />
-            <Route path=path!("/cite.html") view=cite::CiteScreen />
-            <Route path=path!("/standup.html") view=standup::StandupScreen />
-            <Route path=path!("/find.html") view=find::FindScreen />
-            <Route path=path!("/outbox.html") view=send::OutboxScreen />
-            <Route path=path!("/writing.html") view=writing::WritingScreen />
-            <Route path=path!("/tabs.html") view=tabs::TabsScreen />
-            <Route path=path!("/settings.html") view=settings::SettingsScreen />
-            <Route path=path!("/welcome.html") view=welcome::WelcomeScreen />
+        <FlatRoutes fallback=screen(page::PageScreen)>
+            <Route path=path!("/panel.html") view=screen(page::PageScreen) />
+            <Route path=path!("/page.html") view=screen(page::PageScreen) />
+            <Route path=path!("/library.html") view=screen(library::LibraryScreen) />
+            <Route path=path!("/notes.html") view=screen(notes::NotesScreen) />
+            <Route path=path!("/cite.html") view=screen(cite::CiteScreen) />
+            <Route path=path!("/standup.html") view=screen(standup::StandupScreen) />
+            <Route path=path!("/find.html") view=screen(find::FindScreen) />
+            <Route path=path!("/outbox.html") view=screen(send::OutboxScreen) />
+            <Route path=path!("/writing.html") view=screen(writing::WritingScreen) />
+            <Route path=path!("/tabs.html") view=screen(tabs::TabsScreen) />
+            <Route path=path!("/settings.html") view=screen(settings::SettingsScreen) />
+            <Route path=path!("/welcome.html") view=screen(welcome::WelcomeScreen) />
         </FlatRoutes>
     }
+}
+
+/// As function pointers the screens have one type, so the router's code is compiled once.
+fn screen<V>(view: fn() -> V) -> fn() -> V {
+    view
 }

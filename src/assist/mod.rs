@@ -116,7 +116,7 @@ fn close() {
 
 fn use_model() -> Memo<bool> {
     let connected = use_connected();
-    Memo::new(move |_| {
+    memo(move || {
         [Provider::Anthropic, Provider::OpenAi].iter().any(|one| connected.read().contains(one))
     })
 }

@@ -21,7 +21,7 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
     }
     let results = StoredValue::new(results);
     let ticked = RwSignal::new(BTreeSet::<usize>::new());
-    let count = Memo::new(move |_| ticked.read().len());
+    let count = memo(move || ticked.read().len());
     let saved = load(move || {
         watch::<Source>();
         saved_among(results.get_value())

@@ -30,7 +30,7 @@ pub fn Compose() -> impl IntoView {
         let ids = added.get();
         async move { store::get_many::<Source>(&ids).await }
     });
-    let cited = Memo::new(move |_| {
+    let cited = memo(move || {
         let mut cited = Vec::from_iter(if cites_page.get() { page.get()? } else { None });
         for record in stored.get()? {
             if !cited.iter().any(|found| found.id.as_ref() == Some(&record.id)) {
@@ -39,7 +39,7 @@ pub fn Compose() -> impl IntoView {
         }
         Some(cited)
     });
-    let keys = Memo::new(move |_| {
+    let keys = memo(move || {
         cited.read().iter().flatten().map(|found| found.id.clone()).collect::<Vec<_>>()
     });
     let source_of = move |key: Key| {
@@ -96,8 +96,7 @@ pub fn Compose() -> impl IntoView {
             opened(id, editor, || ().into_any()).into_any()
         }
     };
-    let only_source =
-        Memo::new(move |_| keys.read().first().cloned().filter(|_| keys.read().len() == 1));
+    let only_source = memo(move || keys.read().first().cloned().filter(|_| keys.read().len() == 1));
     let page_left_out =
         move || page.get().flatten().is_some_and(|found| !keys.read().contains(&found.id));
     view! {

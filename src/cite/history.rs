@@ -54,7 +54,7 @@ pub fn History() -> impl IntoView {
             </li>
         }
     };
-    let is_empty = Memo::new(move |_| records.read().as_ref().map(Vec::is_empty));
+    let is_empty = memo(move || records.read().as_ref().map(Vec::is_empty));
     move || {
         Some(match is_empty.get()? {
             true => view! { <Empty icon=Glyph::Copy title="Nothing copied yet">"Each citation that you copy is kept here, to find and copy again."</Empty> }.into_any(),

@@ -30,7 +30,7 @@ const PARTS: [(&str, &str); 4] = [
 #[component]
 pub fn CiteScreen() -> impl IntoView {
     let asked = query("part");
-    let part = Memo::new(move |_| {
+    let part = memo(move || {
         let mut parts = PARTS.iter().map(|(part, _)| *part);
         parts.find(|part| asked.read().as_deref() == Some(part)).unwrap_or("cite")
     });

@@ -71,10 +71,9 @@ fn Catalogue(
         let query = text.get();
         async move { Ok((query.clone(), call(SearchStyles { query }).await?)) }
     });
-    let styles =
-        Memo::new(move |_| matches.get().map(|(_, found)| found.styles).unwrap_or_default());
-    let answered = Memo::new(move |_| matches.get().map(|(query, _)| query).unwrap_or_default());
-    Effect::new(move |_| {
+    let styles = memo(move || matches.get().map(|(_, found)| found.styles).unwrap_or_default());
+    let answered = memo(move || matches.get().map(|(query, _)| query).unwrap_or_default());
+    effect(move || {
         if let (false, Some(best)) = (answered.read().is_empty(), styles.read_untracked().first()) {
             active.set(best.id.clone());
         }

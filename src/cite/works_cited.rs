@@ -68,7 +68,7 @@ pub fn WorksCited() -> impl IntoView {
             );
             scopes
         });
-    let chosen = Memo::new(move |_| {
+    let chosen = memo(move || {
         Some(scope.get())
             .filter(|scope| scopes.read().iter().any(|(known, _)| known == scope))
             .unwrap_or_default()
@@ -109,7 +109,7 @@ pub fn WorksCited() -> impl IntoView {
         }
         Some(summary)
     };
-    let total = Memo::new(move |_| gathered.read().as_ref().map(|gathered| gathered.total));
+    let total = memo(move || gathered.read().as_ref().map(|gathered| gathered.total));
     view! {
         <div class="row works-scope">
             <Select label="Sources to list" options=scopes value=chosen on_change=move |value| scope.set(value) />

@@ -34,7 +34,7 @@ pub fn use_connected() -> Memo<Vec<Provider>> {
             Ok(providers.filter(|provider| keys.contains(&provider.key())).collect::<Vec<_>>())
         }
     });
-    Memo::new(move |_| connected.get().unwrap_or_default())
+    memo(move || connected.get().unwrap_or_default())
 }
 
 /// WebDAV has its place under Sync, and the models under AI help.

@@ -86,7 +86,7 @@ pub fn check() -> AnyView {
     };
     let stop =
         move || run.update(|run| (run.number, run.total) = (run.number + 1, run.reports.len()));
-    let is_running = Memo::new(move |_| run.with(|run| run.reports.len() < run.total));
+    let is_running = memo(move || run.with(|run| run.reports.len() < run.total));
     let verdict =
         |report: &Report| report.findings.first().map_or(Verdict::Sound, |finding| finding.verdict);
     let summary = move || {

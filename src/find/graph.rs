@@ -16,7 +16,7 @@ pub fn graph(
 ) -> AnyView {
     // The library's own first, then the most cited.
     let [left, right] = [references, citing].map(|results| {
-        Memo::new(move |_| {
+        memo(move || {
             let works = results.works.read();
             let mut places: Vec<_> = (0..works.len()).collect();
             sort_by_key(&mut places, |&place| {

@@ -22,7 +22,7 @@ const PARTS: [(&str, &str); 3] =
 #[component]
 pub fn FindScreen() -> impl IntoView {
     let (asked, source) = (query("part"), query("source"));
-    let part = Memo::new(move |_| {
+    let part = memo(move || {
         let mut parts = PARTS.iter().map(|(part, _)| *part).chain(["related"]);
         parts.find(|part| asked.read().as_deref() == Some(part)).unwrap_or("search")
     });

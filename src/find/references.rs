@@ -59,7 +59,7 @@ fn list(references: Vec<Reference>) -> AnyView {
     };
     let total = references.len();
     let row = move |(place, reference): (usize, Reference)| {
-        let standing = Memo::new(move |_| standings.read()[place].clone());
+        let standing = memo(move || standings.read()[place].clone());
         let action = move || {
             match standing.get() {
             Standing::Saved(id) => in_library(&id),

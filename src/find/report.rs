@@ -35,7 +35,7 @@ pub fn Proposals(id: Id, proposals: Vec<Proposal>) -> impl IntoView {
     });
     let row = move |proposal: Proposal| {
         let Proposal { field, label, value, shown, remark } = proposal.clone();
-        let is_taken = Memo::new(move |_| {
+        let is_taken = memo(move || {
             source
                 .get()
                 .flatten()

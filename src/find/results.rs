@@ -96,7 +96,7 @@ impl Results {
     }
 
     pub fn view(self, label: &'static str, if_none: &'static str) -> AnyView {
-        let count = Memo::new(move |_| self.works.read().len());
+        let count = memo(move || self.works.read().len());
         let any = move |wanted: Standing| {
             self.standings.read().iter().any(|(standing, _)| *standing == wanted)
         };
@@ -151,7 +151,7 @@ impl Results {
     }
 
     fn row(self, place: usize) -> AnyView {
-        let work = Memo::new(move |_| self.works.read().get(place).cloned().unwrap_or_default());
+        let work = memo(move || self.works.read().get(place).cloned().unwrap_or_default());
         let source = move || work.get_untracked().source;
         let is_saving = RwSignal::new(false);
         let save = move || {

@@ -19,7 +19,7 @@ pub fn search() -> AnyView {
         (RwSignal::new(LAST.with_borrow(String::clone)), RwSignal::new(String::new()));
     let chosen = remembered("find-services", Index::PUBLIC.to_vec());
     let connected = crate::connections::use_connected();
-    let has_zotero = Memo::new(move |_| {
+    let has_zotero = memo(move || {
         [Provider::Zotero, Provider::ZoteroDesktop].iter().any(|one| connected.read().contains(one))
     });
     let submit = move |query: String| {

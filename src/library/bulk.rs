@@ -10,7 +10,7 @@ use crate::source::use_collections;
 
 #[component]
 pub fn BulkBar(library: Library, total: Signal<Option<usize>>) -> impl IntoView {
-    let count = Memo::new(move |_| library.selected.read().len());
+    let count = memo(move || library.selected.read().len());
     let select_all = move |_| match count.get() {
         0 => {
             let ids = library.chosen_ids();

@@ -14,7 +14,7 @@ use crate::prelude::*;
 
 #[component]
 pub fn SourceList(library: Library, open: Memo<Option<Id>>) -> impl IntoView {
-    let view = Memo::new(move |_| {
+    let view = memo(move || {
         let view = library.view.get();
         View {
             scope: if view.text.trim().is_empty() { Scope::Sources } else { Scope::Everything },

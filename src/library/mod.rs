@@ -46,7 +46,7 @@ pub fn LibraryScreen() -> impl IntoView {
         facets: Signal::derive(move || facets.get().unwrap_or_default()),
         special: query("shelf"),
     };
-    Effect::new(move || library.view.with(|_| library.selected.set(BTreeSet::new())));
+    effect(move || library.view.with(|_| library.selected.set(BTreeSet::new())));
     let open = query("id");
     let records =
         Signal::derive(move || library.facets.with(|facets| facets.sources + facets.notes));

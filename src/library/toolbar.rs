@@ -29,7 +29,7 @@ pub fn Toolbar(library: Library) -> impl IntoView {
     let view = library.view;
     let (importer, is_identifying) = (crate::import::Importer::default(), RwSignal::new(false));
     let typed = RwSignal::new(String::new());
-    Effect::new(move || typed.set(view.get().text));
+    effect(move || typed.set(view.get().text));
     let has_filter =
         view.with_untracked(|view| view.csl_type.is_some() || view.added_since.is_some());
     let is_filtering = RwSignal::new(has_filter);

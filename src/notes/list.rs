@@ -23,7 +23,7 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
         remembered("notes-search", String::new()),
         remembered("notes-reach", Reach::All),
     );
-    let view = Memo::new(move |_| {
+    let view = memo(move || {
         let url = |wanted| (reach.get() == wanted).then(|| tab.get().unwrap_or_default().url);
         View {
             sort: Sort::Changed,
@@ -42,7 +42,7 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
         attempt(async move { trash_with_undo::<Note>(ids.await?, "note").await });
     };
     let (selected, exported) = (RwSignal::new(BTreeSet::<Id>::new()), RwSignal::new(None));
-    Effect::new(move || view.with(|_| selected.write().clear()));
+    effect(move || view.with(|_| selected.write().clear()));
     let export = move || {
         let (ids, selected) =
             (call(ListIds { view: view.get_untracked() }), selected.get_untracked());

@@ -26,7 +26,7 @@ pub fn address_of(note: &str) -> String {
 #[component]
 pub fn NotesScreen() -> impl IntoView {
     let (open, linked) = (query("id"), query("title"));
-    Effect::new(move || linked.get().into_iter().for_each(|title| attempt(follow_link(title))));
+    effect(move || linked.get().into_iter().for_each(|title| attempt(follow_link(title))));
     let detail = move || {
         match open.get() {
         Some(id) => untrack(|| open_note(id)),

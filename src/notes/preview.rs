@@ -41,17 +41,17 @@ pub fn Blocks(
     on_task: Option<UnsyncCallback<(usize,)>>,
 ) -> impl IntoView {
     let root = NodeRef::<html::Div>::new();
-    Effect::new(move |shown: Option<Vec<String>>| {
-        let (shown, blocks) =
-            (shown.unwrap_or_default(), rendered.get().unwrap_or_default().blocks);
-        let Some(root) = root.get() else { return shown };
+    let mut shown = Vec::new();
+    effect(move || {
+        let blocks = rendered.get().unwrap_or_default().blocks;
+        let Some(root) = root.get() else { return };
         patch(&root, &shown, &blocks);
         if on_task.is_none() {
             dom::all_within(&root, "input")
                 .iter()
                 .for_each(|task| _ = task.set_attribute("disabled", ""));
         }
-        blocks
+        shown = blocks;
     });
     let on_click = move |event: MouseEvent| {
         if let Some(button) = dom::closest(&event, "[data-image]") {

@@ -19,7 +19,7 @@ enum Standing {
 #[component]
 pub fn PageScreen() -> impl IntoView {
     let tab = use_tab();
-    let address = Memo::new(move |_| {
+    let address = memo(move || {
         tab.read().as_ref().map(|tab| (tab.id, tab.url.split('#').next().map(String::from)))
     });
     let page = move || {

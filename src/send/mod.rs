@@ -45,7 +45,7 @@ pub fn SendHost() -> impl IntoView {
 
 fn choices(content: Content) -> AnyView {
     let (connected, has_sources) = (use_connected(), matches!(content, Content::Sources(_)));
-    let tools = Memo::new(move |_| {
+    let tools = memo(move || {
         let mut tools = TOOLS.to_vec();
         tools.retain(|(_, provider, _, needs_sources)| {
             connected.read().contains(provider) && (has_sources || !needs_sources)
@@ -54,7 +54,7 @@ fn choices(content: Content) -> AnyView {
         tools
     });
     let (last, typed) = (remembered("send-tool", String::new()), RwSignal::new(String::new()));
-    let tool = Memo::new(move |_| {
+    let tool = memo(move || {
         tools.with(|tools| {
             tools.iter().find(|tool| tool.0 == *last.read()).or(tools.first()).copied()
         })

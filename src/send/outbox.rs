@@ -37,8 +37,9 @@ pub fn OutboxScreen() -> impl IntoView {
 /// Tells of each send that ends while the panel is open, and retries when the network is back.
 pub fn follow() {
     let all = use_outbox();
-    Effect::new(move |before: Option<Vec<Id>>| {
-        let (all, before) = (all.get().unwrap_or_default(), before.unwrap_or_default());
+    let mut before = Vec::new();
+    effect(move || {
+        let all = all.get().unwrap_or_default();
         let (waiting, ended): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|sending| sending.stage == Stage::Waiting);
         for Sending { title, to, stage, detail, .. } in
@@ -52,7 +53,7 @@ pub fn follow() {
                 _ => {}
             }
         }
-        waiting.into_iter().map(|sending| sending.id).collect()
+        before = waiting.into_iter().map(|sending| sending.id).collect();
     });
     window_event_listener(ev::online, move |_| {
         let waiting = all

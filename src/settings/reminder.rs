@@ -16,7 +16,7 @@ pub fn Reminder(#[prop(into)] records: Signal<usize>) -> impl IntoView {
     let (backups, sync) =
         (use_local::<BackupStatus>(BACKUP_STATUS), use_local::<SyncStatus>(SYNC_STATUS));
     let (account, dismissed) = (use_account(Provider::WebDav), remembered("backup-reminder", 0));
-    let warning = Memo::new(move |_| {
+    let warning = memo(move || {
         let (BackupStatus { is_daily, last, error }, is_synced) =
             (backups.get(), account.get()?.is_some());
         let is_older_than = |time: Option<i64>, days| now() - time.unwrap_or(0) > days * DAY_MS;

@@ -14,12 +14,11 @@ pub fn SyncSettings() -> impl IntoView {
     let (account, status, clock) =
         (use_account(Provider::WebDav), use_local::<SyncStatus>(SYNC_STATUS), use_clock());
     let profile_error = use_local::<Option<Error>>(PROFILE_ERROR);
-    let summary =
-        Memo::new(move |_| match (status.read().active, status.read().last, clock.get()) {
-            (Some(active), _, now) if now - active < STALLED_MS => "Syncing…".into(),
-            (_, Some(last), _) => format!("Last synced {}", text::ago(last)),
-            _ => "Not synced yet".into(),
-        });
+    let summary = memo(move || match (status.read().active, status.read().last, clock.get()) {
+        (Some(active), _, now) if now - active < STALLED_MS => "Syncing…".into(),
+        (_, Some(last), _) => format!("Last synced {}", text::ago(last)),
+        _ => "Not synced yet".into(),
+    });
     let clash = |Clash { record, field, other }| view! { <li>{record}": its "{field}" was also set to “"{other}"”."</li> };
     view! {
         <ConnectionRow provider=Provider::WebDav />

@@ -28,7 +28,7 @@ pub fn App() -> impl IntoView {
 fn Frame() -> impl IntoView {
     remember_navigator();
     let location = use_location();
-    Effect::new(move || start::remember_screen(&location.pathname.read(), &location.search.read()));
+    effect(move || start::remember_screen(&location.pathname.read(), &location.search.read()));
     let palette_open = RwSignal::new(false);
     view! {
         <nav::Nav palette_open />
@@ -48,7 +48,7 @@ fn follow_theme() {
         watch::<General>();
         store::settings::<General>()
     });
-    Effect::new(move |_| {
+    effect(move || {
         let theme = general.read().as_ref()?.theme;
         journal::remember("theme", &theme);
         let name = serde_json::to_value(theme).ok()?;

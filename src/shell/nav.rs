@@ -7,7 +7,7 @@ use crate::routes::{SCREENS, Screen};
 #[component]
 pub fn Nav(palette_open: RwSignal<bool>) -> impl IntoView {
     let path = use_location().pathname;
-    Effect::new(move || {
+    effect(move || {
         let screen = SCREENS.iter().find(|screen| screen.path == *path.read());
         document().set_title(
             &screen.map_or("Sidenote".into(), |screen| format!("{} · Sidenote", screen.label)),

@@ -77,7 +77,7 @@ fn Choices(open: RwSignal<bool>) -> impl IntoView {
     };
     let option = move |(place, Choice { icon, label, row, .. }): (usize, Choice)| {
         let detail = row.map(|row| {
-            let row = Memo::new(move |_| row.clone());
+            let row = memo(move || row.clone());
             view! { <RowText row><span class="truncate muted">{move || row.get().summary}</span></RowText> }
         });
         view! {

@@ -30,16 +30,16 @@ pub fn CitationBox(
     in_cite_screen: bool,
 ) -> impl IntoView {
     let general = use_settings::<General>();
-    let style = Memo::new(move |_| general.get().style);
+    let style = memo(move || general.get().style);
     let reviewed = load(move || {
         cite::watch_styles();
         let request = call(ReviewEntry { source: source.get(), style: None });
         async move { Ok(request.await) }
     });
-    let review = Memo::new(move |_| reviewed.get().and_then(Result::ok).unwrap_or_default());
+    let review = memo(move || reviewed.get().and_then(Result::ok).unwrap_or_default());
     let entry = Signal::derive(move || Some(reviewed.get()?.map(|review| review.entry)));
     let is_editing = RwSignal::new(false);
-    Effect::watch(move || style.get(), move |_, _, _| is_editing.set(false), false);
+    effect(move || style.with(|_| is_editing.set(false)));
     let copy = move || {
         let request = call(FormatEntry { source: source.get_untracked(), style: None });
         attempt(async move { cite::copy("Citation", request.await?).await });
@@ -93,7 +93,7 @@ fn Advice(
     style: Memo<String>,
     review: Memo<Review>,
 ) -> impl IntoView {
-    let edit = Memo::new(move |_| source.read().edited_entries.get(&*style.read()).cloned());
+    let edit = memo(move || source.read().edited_entries.get(&*style.read()).cloned());
     let set_edit = move |edit: Option<EditedEntry>| {
         let (Some(draft), Some(style)) = (draft, style.try_get_untracked()) else { return };
         draft.edit(|source| match edit {

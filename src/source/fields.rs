@@ -12,7 +12,7 @@ use crate::prelude::*;
 pub fn Fields(draft: Draft<Source>) -> impl IntoView {
     // A field stays in the form while it is emptied and typed again.
     let added = RwSignal::new(Vec::<fields::Field>::new());
-    let shown = Memo::new(move |_| {
+    let shown = memo(move || {
         let mut shown = draft.with(|source| fields::of(&source.item));
         let more: Vec<_> = added
             .get()

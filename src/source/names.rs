@@ -28,7 +28,7 @@ pub fn Names(draft: Draft<Source>, role: String, label: String) -> impl IntoView
             .filter(|name| *name != Name::default())
             .collect::<Vec<_>>()
     };
-    Effect::new(move || {
+    effect(move || {
         let names = stored.get();
         if names != filled() || lines.read_untracked().is_empty() {
             let line = |name: Name| Line { is_organisation: !name.literal.is_empty(), name };
@@ -54,7 +54,7 @@ pub fn Names(draft: Draft<Source>, role: String, label: String) -> impl IntoView
             move |text: String| change(&|lines| write(&mut lines[place].name, text.trim()))
         };
         let is_organisation =
-            Memo::new(move |_| lines.read().get(place).is_some_and(|line| line.is_organisation));
+            memo(move || lines.read().get(place).is_some_and(|line| line.is_organisation));
         let label = move |part| format!("{part} {}", place + 1);
         let inputs = move || {
             match is_organisation.get() {

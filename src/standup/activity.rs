@@ -39,7 +39,7 @@ pub fn ActivityDialog(
         }
     };
     gather(false);
-    let offered = Memo::new(move |_| {
+    let offered = memo(move || {
         let all =
             answers.get().into_iter().flatten().flatten().flat_map(|activity| activity.suggestions);
         all.filter(|one| draft.with(|entry| !bullets::is_in(entry.text(one.part), one)))

@@ -16,7 +16,7 @@ use crate::prelude::*;
 #[component]
 pub fn Form(draft: Draft<Standup>, meeting: RwSignal<Meeting>, since: Millis) -> impl IntoView {
     let settings = use_settings::<StandupSettings>();
-    let labels = Memo::new(move |_| settings.read().labels(draft.with(|entry| entry.meeting)));
+    let labels = memo(move || settings.read().labels(draft.with(|entry| entry.meeting)));
     // What is shared is kept, even if it was all carried over.
     let report = move || {
         draft.edit(|_| ());

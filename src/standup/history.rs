@@ -21,7 +21,7 @@ pub fn History(meeting: RwSignal<Meeting>) -> impl IntoView {
     let (settings, typed, is_digest) =
         (use_settings::<StandupSettings>(), RwSignal::new(String::new()), RwSignal::new(false));
     let (from, to) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
-    let entries = Memo::new(move |_| {
+    let entries = memo(move || {
         let (words, from, to) = (fold(&typed.read()), from.get(), to.get());
         let is_wanted = |entry: &Standup| {
             let text = fold(&Part::ALL.map(|part| entry.text(part)).join("\n"));

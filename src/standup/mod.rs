@@ -22,7 +22,7 @@ const PATH: &str = "/standup.html";
 pub fn StandupScreen() -> impl IntoView {
     let (part, asked_date, clock) = (query("part"), query("date"), use_clock());
     let meeting = remembered("meeting", Meeting::Standup);
-    let day = Memo::new(move |_| {
+    let day = memo(move || {
         (
             asked_date.get().and_then(|date| Date::from_iso(&date)).unwrap_or(day_of(clock.get())),
             meeting.get(),

@@ -74,7 +74,7 @@ impl<T: Entity + Send + Sync> Draft<T> {
         self,
         read: impl Fn(&T) -> U + Send + Sync + 'static,
     ) -> Signal<U> {
-        Memo::new(move |_| self.value.with(&read)).into()
+        memo(move || self.value.with(&read)).into()
     }
 
     pub fn edit(self, change: impl FnOnce(&mut T)) {
@@ -125,7 +125,7 @@ impl<T: Entity + Send + Sync> Draft<T> {
             is_large: Cell::new(false),
         });
         let following = saver.clone();
-        Effect::new(move || {
+        effect(move || {
             watch::<T>();
             attempt(following.clone().catch_up());
         });

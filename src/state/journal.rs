@@ -15,7 +15,7 @@ where
     T: Serialize + DeserializeOwned + Send + Sync + 'static,
 {
     let value = RwSignal::new(recall(name).unwrap_or(default));
-    Effect::new(move || value.with(|value| remember(name, value)));
+    effect(move || value.with(|value| remember(name, value)));
     value
 }
 

@@ -53,7 +53,7 @@ fn follow(start: Box<dyn Fn(Box<dyn Fn() -> bool>) -> Task>) {
     let shown = Rc::new(Cell::new(0u32));
     let busy_since = Rc::new(Cell::new(0));
     let alive = StoredValue::new(());
-    Effect::new(move || {
+    effect(move || {
         let run = newest.get() + 1;
         newest.set(run);
         let shown = shown.clone();

@@ -41,5 +41,5 @@ pub fn address(path: &str, parameters: &[(&str, &str)]) -> String {
 /// One parameter of the current address.
 pub fn query(name: &'static str) -> Memo<Option<String>> {
     let parameters = use_query_map();
-    Memo::new(move |_| parameters.read().get(name).filter(|value| !value.is_empty()))
+    memo(move || parameters.read().get(name).filter(|value| !value.is_empty()))
 }

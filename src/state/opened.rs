@@ -14,7 +14,7 @@ pub fn opened<T: Entity + Send + Sync>(
         let id = id.clone();
         async move { Ok(store::get::<T>(&id).await) }
     });
-    let state = Memo::new(move |_| {
+    let state = memo(move || {
         record
             .read()
             .as_ref()

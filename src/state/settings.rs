@@ -8,7 +8,7 @@ pub fn use_settings<T: Settings>() -> Memo<T> {
         watch::<T>();
         store::settings::<T>()
     });
-    Memo::new(move |_| stored.get().unwrap_or_default())
+    memo(move || stored.get().unwrap_or_default())
 }
 
 pub fn change_settings<T: Settings>(change: impl FnOnce(&mut T) + 'static) {
@@ -24,5 +24,5 @@ where
         watch_topic(key);
         store::local::get::<T>(key)
     });
-    Memo::new(move |_| stored.get().flatten().unwrap_or_default())
+    memo(move || stored.get().flatten().unwrap_or_default())
 }

@@ -13,7 +13,7 @@ pub fn use_wide() -> Memo<bool> {
     let resized = Trigger::new();
     let listener = window_event_listener(ev::resize, move |_| resized.notify());
     on_cleanup(move || listener.remove());
-    Memo::new(move |_| {
+    memo(move || {
         resized.track();
         dom::is_wide()
     })
@@ -32,11 +32,12 @@ pub fn use_clock() -> ReadSignal<Millis> {
 /// `source`, once it has stopped changing for a moment.
 pub fn settled<T: Clone + Send + Sync + 'static>(source: Signal<T>, pause_ms: u64) -> Signal<T> {
     let value = RwSignal::new(source.get_untracked());
-    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+    let mut timer = None;
+    effect(move || {
         source.track();
-        timer.flatten().inspect(TimeoutHandle::clear);
+        timer.inspect(TimeoutHandle::clear);
         let catch_up = move || _ = source.try_get_untracked().map(|latest| value.set(latest));
-        set_timeout_with_handle(catch_up, Duration::from_millis(pause_ms)).ok()
+        timer = set_timeout_with_handle(catch_up, Duration::from_millis(pause_ms)).ok();
     });
     value.into()
 }

@@ -21,7 +21,7 @@ impl FollowedTab {
             moved.track();
             followed()
         });
-        provide_context(Self(Memo::new(move |_| tab.get().flatten())));
+        provide_context(Self(memo(move || tab.get().flatten())));
     }
 }
 

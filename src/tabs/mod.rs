@@ -55,7 +55,7 @@ pub fn TabsScreen() -> impl IntoView {
         watch::<Source>();
         Open::read()
     });
-    let open = Memo::new(move |_| read.get().unwrap_or_default());
+    let open = memo(move || read.get().unwrap_or_default());
     let tabs = Tabs {
         open,
         search: RwSignal::default(),

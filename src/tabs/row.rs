@@ -10,7 +10,7 @@ use crate::prelude::*;
 
 impl Tabs {
     pub(super) fn row(self, id: i32) -> AnyView {
-        let tab = Memo::new(move |_| self.open.read().tab(id).cloned().unwrap_or_default());
+        let tab = memo(move || self.open.read().tab(id).cloned().unwrap_or_default());
         let switch = move |_| {
             act("tabs.update", json!([id, { "active": true }]));
             act("windows.update", json!([tab.read().window_id, { "focused": true }]));

@@ -36,8 +36,7 @@ fn QuickNoteKey() -> impl IntoView {
     {
         on_cleanup(move || timer.clear());
     }
-    let key =
-        Memo::new(move |_| shortcuts.all.read().is_some().then(|| shortcuts.key("quick-note")));
+    let key = memo(move || shortcuts.all.read().is_some().then(|| shortcuts.key("quick-note")));
     move || {
         key.get().map(|key| match key {
             Some(key) => view! { <p class="saved-mark" role="status"><Icon glyph=Glyph::Check />"Quick note is ready: press "<kbd>{key}</kbd>" on any page."</p> }.into_any(),

@@ -76,7 +76,7 @@ pub fn TextInput(
     label: Option<String>,
 ) -> impl IntoView {
     let (shown, has_focus) = (RwSignal::new(value.get_untracked()), RwSignal::new(false));
-    Effect::new(move || {
+    effect(move || {
         let (value, is_typing) = (value.get(), has_focus.get());
         if !is_typing {
             shown.set(value);

@@ -74,7 +74,7 @@ pub fn RowList(
     };
     let resizing = window_event_listener(ev::resize, move |_| measure());
     on_cleanup(move || resizing.remove());
-    Effect::new(move || {
+    effect(move || {
         view.track();
         scroller.get().inspect(|scroller| scroller.set_scroll_top(0));
         measure();

@@ -50,7 +50,7 @@ pub fn Toasts() -> impl IntoView {
     let shown = RwSignal::from(SHOWN.with(Clone::clone));
     let layer = NodeRef::<html::Div>::new();
     // Shown afresh for each message, which puts it above any open dialog.
-    Effect::new(move || {
+    effect(move || {
         shown.track();
         layer.get().map(|layer| layer.hide_popover().and_then(|()| layer.show_popover()));
     });

@@ -39,7 +39,7 @@ pub fn Chapters(draft: Draft<Project>, chapters: Signal<Vec<Chapter>>) -> impl I
     };
     // Moving an element in the DOM takes the focus from it.
     let refocus = StoredValue::new(None::<String>);
-    Effect::new(move || {
+    effect(move || {
         chapters.track();
         let Some(selector) = refocus.write_value().take() else { return };
         request_animation_frame(move || {
@@ -51,7 +51,7 @@ pub fn Chapters(draft: Draft<Project>, chapters: Signal<Vec<Chapter>>) -> impl I
     });
     let row = move |id: Id| {
         let id = StoredValue::new(id);
-        let chapter = Memo::new(move |_| {
+        let chapter = memo(move || {
             chapters
                 .read()
                 .iter()

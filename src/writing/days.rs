@@ -13,8 +13,8 @@ const CHART_DAYS: i64 = 14;
 #[component]
 pub fn Today(days: Signal<Vec<WordsDay>>) -> impl IntoView {
     let (settings, clock) = (use_settings::<Writing>(), use_clock());
-    let today = Memo::new(move |_| day_of(clock.get()));
-    let by_date = Memo::new(move |_| {
+    let today = memo(move || day_of(clock.get()));
+    let by_date = memo(move || {
         let mut totals = BTreeMap::<String, i64>::new();
         days.read()
             .iter()

@@ -26,7 +26,7 @@ extern "C" {
 
 /// Sends a message to the module that answers it, loading that module if need be.
 pub async fn call<M: Message>(message: M) -> Result<M::Reply> {
-    let reply = send(M::ROUTE, M::NAME, serde_json::to_string(&message)?).await?;
+    let reply = send(M::ROUTE, M::NAME, serde_json::to_value(message)?).await?;
     Ok(json::from_value(reply)?)
 }
 
@@ -78,7 +78,7 @@ pub fn new_id() -> Id {
     format!("{}-{}-7{}", &time[..8], &time[8..], &random_uuid()[15..])
 }
 
-async fn send(route: Route, name: &str, fields: String) -> Result<Value> {
+async fn send(route: Route, name: &str, fields: Value) -> Result<Value> {
     let (Route::Worker(module) | Route::Local(module)) = route;
     let message = format!("{{\"{name}\":{fields}}}");
     let reply = send_to_module(module, &message, matches!(route, Route::Worker(_)));

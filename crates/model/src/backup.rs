@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Entity, Millis, Note, Record, Source};
+use crate::{Entity, Millis, Note, Record, Source, json};
 
 pub const FORMAT: &str = "sidenote-backup";
 pub const VERSION: u32 = 1;
@@ -34,32 +34,27 @@ impl Backup {
     }
 
     pub fn parse(text: &str) -> Result<Self, BackupError> {
-        #[derive(Deserialize)]
-        struct Header {
-            format: String,
-            version: u32,
-        }
-        let text = text.trim_start_matches('\u{feff}');
         let damaged = |error: serde_json::Error| BackupError::Damaged(error.to_string());
-        // The header comes first, as a newer version may hold records that this one cannot read.
-        match serde_json::from_str::<Header>(text) {
-            Ok(header) if header.format != FORMAT => Err(BackupError::NotABackup),
-            Ok(header) if header.version > VERSION => Err(BackupError::Newer(header.version)),
-            Ok(_) => {
-                let backup: Self = crate::json::from_str(text).map_err(damaged)?;
-                backup.records.iter().try_for_each(|record| {
-                    check(record).map_err(|error| {
-                        BackupError::Damaged(format!(
-                            "{error}, in the {} {}",
-                            record.kind, record.id
-                        ))
-                    })
-                })?;
-                Ok(backup)
-            }
-            Err(error) if text.contains(FORMAT) => Err(damaged(error)),
-            Err(_) => Err(BackupError::NotABackup),
+        let file = match json::parse(text.trim_start_matches('\u{feff}')) {
+            Ok(file) => file,
+            Err(error) if text.contains(FORMAT) => return Err(damaged(error)),
+            Err(_) => return Err(BackupError::NotABackup),
+        };
+        if file["format"] != FORMAT {
+            return Err(BackupError::NotABackup);
         }
+        // The version comes first, as a newer one may hold records that this one cannot read.
+        let version = json::from_value(file["version"].clone()).map_err(damaged)?;
+        if version > VERSION {
+            return Err(BackupError::Newer(version));
+        }
+        let backup: Self = json::from_value(file).map_err(damaged)?;
+        for record in &backup.records {
+            check(record).map_err(|error| {
+                BackupError::Damaged(format!("{error}, in the {} {}", record.kind, record.id))
+            })?;
+        }
+        Ok(backup)
     }
 }
 

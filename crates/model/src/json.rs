@@ -14,7 +14,7 @@ pub fn from_value<T: DeserializeOwned>(value: Value) -> Result<T> {
     T::deserialize(Reader(value))
 }
 
-fn parse(text: &str) -> Result<Value> {
+pub fn parse(text: &str) -> Result<Value> {
     serde_json::from_str(text)
 }
 

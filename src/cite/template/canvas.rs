@@ -29,7 +29,7 @@ pub fn Palette(editor: Editor, drag: Drag) -> impl IntoView {
 
 #[component]
 pub fn Canvas(editor: Editor, drag: Drag) -> impl IntoView {
-    let count = Memo::new(move |_| editor.count());
+    let count = memo(move || editor.count());
     view! {
         <div class="stack tight">
             <div class="chip-canvas" class:receiving=move || drag.held.read().is_some() class:over=move || drag.target.read().is_some()>

@@ -26,7 +26,7 @@ pub fn Templates() -> impl IntoView {
         }
     });
     let options = Signal::derive(move || names.get().unwrap_or_default());
-    let open = Memo::new(move |_| {
+    let open = memo(move || {
         let names = names.get()?;
         Some(
             names
@@ -72,7 +72,7 @@ fn Builder(
     let drag = Drag::new(editor);
     let general = use_settings::<General>();
     let style_id = move || format!("{TEMPLATE_PREFIX}{}", draft.id());
-    let is_default = Memo::new(move |_| general.read().style == style_id());
+    let is_default = memo(move || general.read().style == style_id());
     let make_default = move || {
         let style = style_id();
         change_settings(|general: &mut General| general.style = style);

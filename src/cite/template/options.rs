@@ -10,7 +10,7 @@ const NAME_LIMITS: [u8; 8] = [1, 2, 3, 4, 5, 6, 10, 20];
 #[component]
 pub fn ChipOptions(editor: Editor, index: usize) -> impl IntoView {
     let chip = editor.chip(index);
-    let field = Memo::new(move |_| chip.read().field);
+    let field = memo(move || chip.read().field);
     let text = move |label: &'static str, part: fn(&mut Chip) -> &mut String| {
         view! {
             <Field label>

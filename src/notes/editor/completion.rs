@@ -100,7 +100,7 @@ impl Completer {
 
 #[component]
 pub fn Suggestions(completer: Completer) -> impl IntoView {
-    let rows = Memo::new(move |_| completer.rows());
+    let rows = memo(move || completer.rows());
     let option = move |(place, row): (usize, Row)| {
         let choose = move |event: web_sys::MouseEvent| {
             // The text area keeps the focus.

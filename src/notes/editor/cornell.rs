@@ -45,7 +45,7 @@ pub fn Sheet(
     };
     // Paper gets the rendered text, which must be there before the browser lays out the page.
     let for_print = settled(draft.value(), 500);
-    let printed = move |read: fn(&Note) -> String| view! { <div class="only-print"><Markdown text=Memo::new(move |_| for_print.with(read)) /></div> };
+    let printed = move |read: fn(&Note) -> String| view! { <div class="only-print"><Markdown text=memo(move || for_print.with(read)) /></div> };
     view! {
         <Show when=move || is_reviewing.get()><Review draft /></Show>
         <div class="cornell" class:reviewing=is_reviewing>

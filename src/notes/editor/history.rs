@@ -13,7 +13,7 @@ pub fn History(draft: Draft<Note>, #[prop(into)] on_close: UnsyncCallback<()>) -
         async move { store::versions::times(&id).await }
     });
     let picked = RwSignal::new(None::<Millis>);
-    let time = Memo::new(move |_| picked.get().or_else(|| times.get()?.first().copied()));
+    let time = memo(move || picked.get().or_else(|| times.get()?.first().copied()));
     let version = load(move || {
         let (id, time) = (id.get_value(), time.get());
         async move { store::versions::get(&id, time.unwrap_or_default()).await }

@@ -74,7 +74,7 @@ pub fn Editor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl IntoVi
         );
         format!("{} · {}", text::count(words, "word"), text::count(characters, "character"))
     };
-    let linking = Memo::new(move |_| View {
+    let linking = memo(move || View {
         mentioning: vec![mentions::of_title(&settled.read().display_title())],
         ..View::of(Scope::Notes)
     });
@@ -96,7 +96,7 @@ pub fn Editor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl IntoVi
 /// Unknown keys are flagged even while the preview is closed.
 #[component]
 fn Preview(draft: Draft<Note>, settled: Signal<Note>, is_shown: RwSignal<bool>) -> impl IntoView {
-    let text = Memo::new(move |_| {
+    let text = memo(move || {
         settled.with(|note| {
             if is_shown.get() || note.body.contains('@') {
                 note.body.clone()
@@ -113,7 +113,7 @@ fn Preview(draft: Draft<Note>, settled: Signal<Note>, is_shown: RwSignal<bool>) 
             _ => {}
         });
     };
-    let warning = Memo::new(move |_| {
+    let warning = memo(move || {
         let rendered = rendered.read();
         let rendered = rendered.as_ref()?;
         let keys: Vec<_> =

@@ -26,13 +26,14 @@ impl Surface {
     ) -> Self {
         let surface =
             Self { node: NodeRef::new(), draft, read, write, shown: StoredValue::default() };
-        Effect::new(move |last: Option<Option<HtmlTextAreaElement>>| {
+        let mut last = None;
+        effect(move || {
             let area = surface.node.get()?;
-            if last.flatten().as_ref() != Some(&area) {
+            if last.replace(area.clone()).as_ref() != Some(&area) {
                 surface.shown.set_value(area.value());
             }
             draft.with(|note| surface.show(&area, read(note)));
-            Some(area)
+            Some(())
         });
         surface
     }
