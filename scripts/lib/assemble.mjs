@@ -8,6 +8,9 @@ import { build } from "esbuild";
 
 const [targetDir, profile] = process.argv.slice(2);
 const release = profile === "wasm";
+// wasm-opt's passes: for what loads all the time, and for the rest. Rust's stack ends in low memory.
+const SMALLEST = ["--low-memory-unused", "--zero-filled-memory", "-Oz", "--const-hoisting"];
+const QUICKEST = ["-O1"];
 const run = promisify(execFile);
 const filesIn = (folder, ending) =>
   fs
@@ -39,16 +42,16 @@ async function cached(name, input, make) {
   return folder;
 }
 
-async function optimise(input, output) {
-  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-  if (release) await run("wasm-opt", ["-O1", ...features.map((name) => `--enable-${name}`), input, "-o", output]);
+async function optimise(input, output, passes) {
+  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "simd"];
+  if (release) await run("wasm-opt", [...passes, ...features.map((name) => `--enable-${name}`), input, "-o", output]);
   else fs.copyFileSync(input, output);
 }
 
 async function panel() {
   const built = path.join(targetDir, "panel");
   const wasm = `${built}/sidenote-panel_bg.wasm`;
-  const folder = await cached("panel", wasm, (into) => optimise(wasm, `${into}/panel.wasm`));
+  const folder = await cached("panel", wasm, (into) => optimise(wasm, `${into}/panel.wasm`, SMALLEST));
   fs.copyFileSync(`${folder}/panel.wasm`, "dist/panel.wasm");
   fs.copyFileSync(`${built}/sidenote-panel.js`, "dist/panel.js");
   // An extension has no server to fall back on, so each route is a file.
@@ -65,7 +68,7 @@ async function workerModules() {
     const wasm = path.join(targetDir, "wasm32-unknown-unknown", profile, `sidenote_${crate.replaceAll("-", "_")}.wasm`);
     const folder = await cached(name, wasm, async (into) => {
       await run("wasm-bindgen", ["--target=no-modules", "--no-typescript", "--out-name=bound", `--out-dir=${into}`, wasm]);
-      await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`);
+      await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`, name === "core" ? SMALLEST : QUICKEST);
     });
     fs.copyFileSync(`${folder}/module.wasm`, `dist/modules/${name}.wasm`);
     // As a function, the glue can start a fresh instance after a panic.

@@ -62,7 +62,7 @@ pub fn of_source(kind: &str, source: &str) -> String {
     format!("of:{source}/{kind}")
 }
 
-fn source_keys(source: &Source) -> Vec<String> {
+pub fn source_keys(source: &Source) -> Vec<String> {
     let mut keys = identity(&source.item);
     keys.extend(source.addresses.iter().filter_map(|url| source_at(url)));
     keys.extend(source.zotero_key.as_deref().map(source_from_zotero));

@@ -42,22 +42,27 @@ pub async fn slice(ImportSlice { job, files }: ImportSlice) -> Result<ImportProg
     if last.is_none() {
         local::remove_all(WRITTEN).await?;
     }
-    let sources =
-        plan.sources.drain(..SLICE.min(plan.sources.len())).map(|source| record(new_id(), &source));
-    let mut records = sources.collect::<Result<Vec<_>>>()?;
+    let sources: Vec<_> = plan
+        .sources
+        .drain(..SLICE.min(plan.sources.len()))
+        .map(|source| record(new_id(), source))
+        .collect();
+    let collections: Vec<_> =
+        plan.collections.drain(..).map(|(id, collection)| record(id, collection)).collect();
     let progress = ImportProgress {
-        added: last.map_or(0, |last| last.progress.added) + records.len(),
+        added: last.map_or(0, |last| last.progress.added) + sources.len(),
         left: plan.sources.len(),
     };
-    for (id, collection) in plan.collections.drain(..) {
-        records.push(record(id, &collection)?);
-    }
-    let written: Vec<_> = records.iter().map(|record| (&record.kind, &record.id)).collect();
+    let written: Vec<_> = (sources.iter().map(|source| (Source::KIND, &source.id)))
+        .chain(collections.iter().map(|collection| (Collection::KIND, &collection.id)))
+        .collect();
     let mut writer = Writer::begin().await?;
     writer.set_local(&format!("{WRITTEN}{}", new_id()), Some(&written))?;
     writer.set_local(LAST_IMPORT, Some(&LastImport { job, name, progress }))?;
-    records.into_iter().for_each(|record| writer.put(record));
-    writer.commit().await?;
+    for collection in &collections {
+        writer.put(collection.with_data(serde_json::to_value(&collection.data)?));
+    }
+    writer.commit_adding(sources.into_iter()).await?;
     PLAN.set(Some(plan).filter(|_| progress.left > 0));
     Ok(progress)
 }
@@ -88,15 +93,7 @@ pub async fn undo(UndoImport { job }: UndoImport) -> Result<()> {
     changes::announce_topic(LAST_IMPORT)
 }
 
-fn record<T: Entity>(id: Id, data: &T) -> Result<Record> {
+fn record<T: Entity>(id: Id, data: T) -> Record<T> {
     let now = clock::now();
-    Ok(Record {
-        kind: T::KIND.into(),
-        id,
-        rev: 1,
-        created: now,
-        changed: now,
-        deleted: None,
-        data: serde_json::to_value(data)?,
-    })
+    Record { kind: T::KIND.into(), id, rev: 1, created: now, changed: now, deleted: None, data }
 }

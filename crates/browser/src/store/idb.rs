@@ -47,6 +47,9 @@ extern "C" {
     #[wasm_bindgen(method, catch)]
     pub fn abort(this: &Transaction) -> std::result::Result<(), JsValue>;
 
+    #[wasm_bindgen(method, catch)]
+    pub fn commit(this: &Transaction) -> std::result::Result<(), JsValue>;
+
     /// An object store, or an index of one.
     pub type Store;
     #[wasm_bindgen(method, js_name = createIndex)]

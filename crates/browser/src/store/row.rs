@@ -15,18 +15,22 @@ pub fn key(kind: &str, id: &str) -> String {
 }
 
 pub fn encode(record: &Record, save: Option<&LastSave>, mark: Option<&Mark>) -> Result<JsValue> {
-    let row = Object::new();
-    let set =
-        |name: &str, value: JsValue| Reflect::set(&row, &name.into(), &value).map_err(js_error);
-    set("json", serde_json::to_string(record)?.into())?;
-    set("keys", lookup::keys(record).into_iter().map(JsValue::from).collect::<Array>().into())?;
+    let row = plain(&serde_json::to_string(record)?, &lookup::keys(record))?;
     if let Some(save) = save {
-        set("save", to_js(save)?)?;
+        set(&row, "save", to_js(save)?)?;
     }
     if let Some(mark) = mark {
-        set(tracking::FIELD, serde_json::to_string(mark)?.into())?;
+        set(&row, tracking::FIELD, serde_json::to_string(mark)?.into())?;
     }
-    Ok(row.into())
+    Ok(row)
+}
+
+/// The row of a record that has not been edited or synced.
+pub fn plain(json: &str, keys: &[String]) -> Result<JsValue> {
+    let row = Object::new().into();
+    set(&row, "json", json.into())?;
+    set(&row, "keys", keys.iter().map(JsValue::from).collect::<Array>().into())?;
+    Ok(row)
 }
 
 /// The stored text, whatever state it is in.
@@ -51,6 +55,10 @@ pub fn decode_as<T: Entity>(row: &JsValue) -> Result<Option<Record<T>>> {
 
 pub fn last_save(row: &JsValue) -> Option<LastSave> {
     from_js(&property(row, "save")).ok().flatten()
+}
+
+fn set(row: &JsValue, name: &str, value: JsValue) -> Result<()> {
+    Reflect::set(row, &name.into(), &value).map(drop).map_err(js_error)
 }
 
 fn damaged(error: serde_json::Error) -> Error {

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use js_sys::Array;
+use sidenote_library::lookup;
 use sidenote_library::revise::{Edit, LastSave};
 use sidenote_library::sync::Tracked;
 use sidenote_messages::Result;
-use sidenote_model::{Entity, Record};
+use sidenote_model::{Entity, Record, Source};
 use wasm_bindgen::JsValue;
 
 use super::idb::{self, CHANGES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
@@ -27,6 +28,8 @@ pub struct Writer {
     written: BTreeMap<String, (Record, Option<LastSave>)>,
     /// What sync has set. Every other write derives its mark from the old row.
     marks: BTreeMap<String, Mark>,
+    /// The keys of rows that are sent already.
+    added: Vec<String>,
     set_aside: Vec<String>,
     locals: Vec<(String, Option<JsValue>)>,
 }
@@ -41,6 +44,7 @@ impl Writer {
             read: BTreeMap::new(),
             written: BTreeMap::new(),
             marks: BTreeMap::new(),
+            added: Vec::new(),
             set_aside: Vec::new(),
             locals: Vec::new(),
         })
@@ -85,6 +89,23 @@ impl Writer {
     /// Stores a record just as it is, over whatever has its id.
     pub fn put(&mut self, record: Record) {
         self.written.insert(row::key(&record.kind, &record.id), (record, None));
+    }
+
+    /// Commits with sources that have fresh ids. Each goes to the database as soon as it is encoded,
+    /// so that a large import encodes one while the browser stores another.
+    pub async fn commit_adding(
+        mut self,
+        mut sources: impl Iterator<Item = Record<Source>>,
+    ) -> Result<()> {
+        let sent = sources.try_for_each(|source| {
+            let key = row::key(Source::KIND, &source.id);
+            let row =
+                row::plain(&serde_json::to_string(&source)?, &lookup::source_keys(&source.data))?;
+            self.records.put(&row, &key.as_str().into()).map_err(js_error)?;
+            self.added.push(key);
+            Ok(())
+        });
+        self.finish(sent).await
     }
 
     /// The record, with how it stands to a sync folder.
@@ -132,12 +153,20 @@ impl Writer {
 
     /// Returns once the writes are on disk, and announces them.
     pub async fn commit(self) -> Result<()> {
-        if let Err(error) = self.send() {
+        self.finish(Ok(())).await
+    }
+
+    async fn finish(self, so_far: Result<()>) -> Result<()> {
+        if let Err(error) = so_far.and_then(|()| self.send()) {
             let _already_ended = self.transaction.abort();
             return Err(error);
         }
         self.transaction.committed().await?;
-        changes::announce(self.written.keys().chain(&self.set_aside))
+        changes::announce(self.changed_keys())
+    }
+
+    fn changed_keys(&self) -> impl Iterator<Item = &String> {
+        self.written.keys().chain(&self.added).chain(&self.set_aside)
     }
 
     fn send(&self) -> Result<()> {
@@ -162,7 +191,9 @@ impl Writer {
             };
             request.map_err(js_error)?;
         }
-        changes::log(&self.transaction, self.written.keys().chain(&self.set_aside))
+        changes::log(&self.transaction, self.changed_keys())?;
+        // Or the browser would wait until this worker had heard of every single write.
+        self.transaction.commit().map_err(js_error)
     }
 
     async fn current(
