@@ -51,18 +51,6 @@ pub fn is_web(url: &str) -> bool {
     starts("https://") || starts("http://")
 }
 
-/// For one value in an address.
-pub fn encode(text: &str) -> String {
-    let byte = |byte: u8| {
-        if byte.is_ascii_alphanumeric() || b"._~".contains(&byte) {
-            char::from(byte).into()
-        } else {
-            format!("%{byte:02X}")
-        }
-    };
-    text.bytes().map(byte).collect()
-}
-
 fn identifies_page(pair: &str) -> bool {
     const PREFIXES: [&str; 6] = ["utm_", "mc_", "_hs", "pk_", "mtm_", "__cf_"];
     const NAMES: [&str; 14] = [

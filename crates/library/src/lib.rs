@@ -13,6 +13,7 @@ pub mod lookup;
 pub mod mentions;
 pub mod merge;
 pub mod recapture;
+pub mod reference_list;
 pub mod revise;
 pub mod sync;
 pub mod view;

@@ -2,7 +2,7 @@
 
 use sidenote_model::note::Highlight;
 
-use crate::address::encode;
+use sidenote_model::escape;
 
 const WORDS: usize = 5;
 
@@ -58,6 +58,11 @@ fn first(words: &[&str]) -> String {
 
 fn last(words: &[&str]) -> String {
     encode(&words[words.len().saturating_sub(WORDS)..].join(" "))
+}
+
+/// A hyphen would mark a prefix or a suffix.
+fn encode(words: &str) -> String {
+    escape::encode(words).replace('-', "%2D")
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! Colouring code by what most languages share: comments, strings, numbers and keywords.
 
-use crate::html::escape_into;
+use sidenote_model::escape::push_html;
 
 const KEYWORDS: &str = "and as async await begin break case catch class const continue def default defer delete do done elif else \
     end enum except export extends false False fi final finally fn for from func function if impl import in insert interface \
@@ -9,7 +9,7 @@ const KEYWORDS: &str = "and as async await begin break case catch class const co
 
 pub fn highlight(html: &mut String, language: &str, code: &str) {
     let line_comment = match language {
-        "" | "text" | "txt" | "plain" | "md" | "markdown" => return escape_into(html, code),
+        "" | "text" | "txt" | "plain" | "md" | "markdown" => return push_html(html, code),
         "py" | "python" | "r" | "sh" | "bash" | "shell" | "zsh" | "rb" | "ruby" | "yaml"
         | "yml" | "toml" | "julia" | "perl" => "#",
         "sql" | "lua" | "haskell" | "hs" => "--",
@@ -54,7 +54,7 @@ pub fn highlight(html: &mut String, language: &str, code: &str) {
             (format!("<span class=\"{class}\">"), "</span>")
         };
         html.push_str(&open);
-        escape_into(html, &rest[..length]);
+        push_html(html, &rest[..length]);
         html.push_str(close);
         rest = &rest[length..];
     }

@@ -4,7 +4,9 @@ use std::fmt::Write;
 
 use pulldown_cmark::Alignment;
 use sidenote_editing::quotation::BACK_LINK;
-use sidenote_library::address::{encode, site};
+use sidenote_library::address::site;
+
+use sidenote_model::escape::{encode, html as escape, push_html};
 
 use crate::tree::{Bibliography, Block, Document, Inline, Mark, from_spans, plain};
 use crate::{code, maths};
@@ -48,26 +50,6 @@ pub fn page(title: &str, document: &Document) -> String {
     )
 }
 
-/// For XML too, which cannot hold control characters.
-pub(crate) fn escape_into(html: &mut String, text: &str) {
-    for c in text.chars() {
-        match c {
-            '&' => html.push_str("&amp;"),
-            '<' => html.push_str("&lt;"),
-            '>' => html.push_str("&gt;"),
-            '"' => html.push_str("&quot;"),
-            '\0'..='\u{8}' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => {}
-            _ => html.push(c),
-        }
-    }
-}
-
-pub(crate) fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    escape_into(&mut escaped, text);
-    escaped
-}
-
 impl<'a> Writer<'a> {
     fn document(&mut self, document: &'a Document) -> Vec<String> {
         let mut parts = Vec::new();
@@ -107,8 +89,9 @@ impl<'a> Writer<'a> {
             Block::Heading(level, inlines) => {
                 self.within(&format!("h{level}"), "", |writer| writer.inlines(inlines))
             }
-            Block::Chapter(title) => self
-                .within("h1", " class=\"chapter\"", |writer| escape_into(&mut writer.html, title)),
+            Block::Chapter(title) => {
+                self.within("h1", " class=\"chapter\"", |writer| push_html(&mut writer.html, title))
+            }
             Block::Quote(blocks) => self.within("blockquote", "", |writer| writer.blocks(blocks)),
             Block::List { start, items } => {
                 let (tag, attributes) = start
@@ -151,15 +134,15 @@ impl<'a> Writer<'a> {
     fn inlines(&mut self, inlines: &'a [Inline]) {
         for inline in inlines {
             match inline {
-                Inline::Text(text) => escape_into(&mut self.html, text),
-                Inline::Citation(citation) => escape_into(&mut self.html, &citation.written),
-                Inline::FootnoteMark(label) => escape_into(&mut self.html, &format!("[^{label}]")),
+                Inline::Text(text) => push_html(&mut self.html, text),
+                Inline::Citation(citation) => push_html(&mut self.html, &citation.written),
+                Inline::FootnoteMark(label) => push_html(&mut self.html, &format!("[^{label}]")),
                 Inline::Marked(mark, inner) => {
                     let (tag, attributes) = self.element(mark, inner);
                     self.within(tag, &attributes, |writer| writer.inlines(inner));
                 }
                 Inline::Code(code) => {
-                    self.within("code", "", |writer| escape_into(&mut writer.html, code))
+                    self.within("code", "", |writer| push_html(&mut writer.html, code))
                 }
                 Inline::Maths { tex, is_display } => match maths::mathml(tex, *is_display) {
                     Ok(mathml) => self.html.push_str(&mathml),

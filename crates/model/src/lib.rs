@@ -3,6 +3,7 @@
 pub mod backup;
 pub mod citation;
 pub mod date;
+pub mod escape;
 pub mod exchange;
 pub mod identifier;
 pub mod item;

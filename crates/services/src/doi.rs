@@ -97,10 +97,7 @@ fn name(name: &Value) -> Option<Name> {
 fn text(value: &Value) -> Option<String> {
     let text = match value.get(0).unwrap_or(value) {
         Value::Number(number) => number.to_string(),
-        other => markup::from_html(other.as_str()?)
-            .replace("&lt;", "<")
-            .replace("&gt;", ">")
-            .replace("&amp;", "&"),
+        other => sidenote_model::escape::from_html(&markup::from_html(other.as_str()?)),
     };
     Some(text).filter(|text| !text.is_empty())
 }

@@ -58,11 +58,6 @@ pub async fn find<T: Entity>(key: &str) -> Result<Vec<Record<T>>> {
     Ok(live(Array::from(&found).to_vec()))
 }
 
-/// The live records under every look-up key that starts so.
-pub async fn find_by_prefix<T: Entity>(prefix: &str) -> Result<Vec<Record<T>>> {
-    select(records().await?.index(LOOKUP), prefix, None, false).await.map(live)
-}
-
 /// Every look-up key that starts so, with the id of the record under it.
 pub async fn lookup_keys(prefix: &str) -> Result<Vec<(String, Id)>> {
     let options = idb::selecting(&idb::prefixed(prefix), None, false)?;

@@ -5,8 +5,9 @@ use std::fmt::Write;
 use pulldown_cmark::Alignment;
 use sidenote_editing::quotation::BACK_LINK;
 
+use sidenote_model::escape::html as escape;
+
 use super::equation;
-use crate::html::escape;
 use crate::tree::{Bibliography, Block, Document, Inline, Mark, from_spans, plain};
 
 #[derive(Default)]

@@ -2,7 +2,8 @@
 
 use roxmltree::Node;
 
-use crate::html::escape;
+use sidenote_model::escape::html as escape;
+
 use crate::maths::mathml;
 
 pub fn write(tex: &str, is_display: bool) -> Option<String> {

@@ -1,7 +1,8 @@
 //! The files inside a .docx.
 
+use sidenote_model::escape::html as escape;
+
 use super::body::Body;
-use crate::html::escape;
 
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 /// Beside the document itself. Each has the same name as a file, a content type and a relationship.

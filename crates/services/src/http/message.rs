@@ -1,5 +1,6 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::de::DeserializeOwned;
+use sidenote_model::escape::encode;
 use sidenote_model::{Date, Millis};
 
 use super::{Failure, Result, Service};
@@ -147,18 +148,7 @@ fn instant(text: &str) -> Option<Millis> {
     )
 }
 
-pub fn encode(text: &str) -> String {
-    let is_safe = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~".contains(&byte);
-    text.bytes()
-        .map(
-            |byte| {
-                if is_safe(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }
-            },
-        )
-        .collect()
-}
-
-/// The same, keeping slashes.
+/// For a path in an address, whose slashes stay.
 pub fn encode_path(text: &str) -> String {
     encode(text).replace("%2F", "/")
 }

@@ -9,8 +9,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 pub use failure::{Failure, NoAnswer, Result};
-pub use message::{Request, Response, encode, encode_path};
+pub use message::{Request, Response, encode_path};
 use sidenote_model::Millis;
+pub use sidenote_model::escape::encode;
 
 const ATTEMPTS: u32 = 3;
 /// Chrome stops an idle worker after 30 s, so a longer wait is reported and not slept through.

@@ -112,7 +112,10 @@ impl<'a, T: Transport> Library<'a, T> {
                     known.push(object);
                 } else {
                     let title = object["title"].as_str().unwrap_or("A note");
-                    refusals.push(format!("“{title}”: {}", unescaped(string(&failure["message"]))));
+                    refusals.push(format!(
+                        "“{title}”: {}",
+                        sidenote_model::escape::from_html(string(&failure["message"]))
+                    ));
                 }
             }
         }
@@ -161,12 +164,4 @@ pub fn paths(collections: &[Value]) -> BTreeMap<String, String> {
         names.join(PATH_MARK)
     };
     by_key.iter().map(|(key, data)| ((*key).into(), path(data))).collect()
-}
-
-fn unescaped(html: &str) -> String {
-    let entities =
-        [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&#039;", "'"), ("&amp;", "&")];
-    entities
-        .into_iter()
-        .fold(html.into(), |text: String, (entity, plain)| text.replace(entity, plain))
 }

@@ -16,7 +16,7 @@ const REGISTERED_TYPES: [&str; 3] = ["article-journal", "article", "paper-confer
 const SOMETIMES_REGISTERED: [&str; 5] = ["book", "chapter", "report", "thesis", "dataset"];
 
 pub async fn split(SplitReferences { text }: SplitReferences) -> Result<Vec<Reference>> {
-    Ok(works::split_references(&text)
+    Ok(sidenote_library::reference_list::split(&text)
         .into_iter()
         .map(|text| Reference { text, doi: None })
         .collect())

@@ -20,7 +20,7 @@ pub fn stated_in(Reference { text, doi }: &Reference) -> Item {
     let lines = format!(
         "{}\n{}",
         doi.as_deref().unwrap_or_default(),
-        works::without_number(text).replace('\n', " ")
+        sidenote_library::reference_list::without_number(text).replace('\n', " ")
     );
     let mut item = Item::default();
     // The first DOI wins, even over an arXiv id: it names the published version.

@@ -48,7 +48,7 @@ impl<'a> Log<'a> {
                 if c.is_ascii_graphic() {
                     c.into()
                 } else {
-                    sidenote_library::address::encode(&c.to_string())
+                    sidenote_model::escape::encode(&c.to_string())
                 }
             })
             .collect();
