@@ -1,6 +1,7 @@
-// Importing 50,000 sources from BibTeX, against putting the same records into a bare object store.
+// Importing 50,000 sources from BibTeX, against putting the same records into an object store.
 import { Sidenote } from "../e2e/support/sidenote.js";
 import { Web } from "../e2e/support/web.js";
+import { report } from "./support/library.mjs";
 
 const count = Number(process.env.SOURCES ?? 50_000);
 const web = await Web.start();
@@ -26,28 +27,40 @@ const imported = await app.evaluate(async (count) => {
   while (progress.left > 0);
   return { megabytes: blob.size / 1e6, added: progress.added, preview: previewed - start, writing: performance.now() - previewed };
 }, count);
-const records = await app.records("source");
+const rows = await app.request("records", "getAll", { between: ["source/", "source0"] });
 await app.close();
 
-// In a fresh profile, where no index is catching up.
-const fresh = await Sidenote.launch(web);
-const bare = await fresh.evaluate(async (json) => {
-  const records = JSON.parse(json);
-  const opening = indexedDB.open("bare");
-  opening.onupgradeneeded = () => opening.result.createObjectStore("records", { keyPath: "id" });
-  await new Promise((opened) => (opening.onsuccess = opened));
-  const start = performance.now();
-  const transaction = opening.result.transaction("records", "readwrite", { durability: "strict" });
-  const store = transaction.objectStore("records");
-  for (const record of records) store.put(record);
-  await new Promise((done) => (transaction.oncomplete = done));
-  return performance.now() - start;
-}, JSON.stringify(records));
-await fresh.close();
+/** Puts the values in one transaction, in a fresh profile. */
+async function store(values, hasIndex) {
+  const fresh = await Sidenote.launch(web);
+  const millis = await fresh.evaluate(async ([json, hasIndex]) => {
+    const values = JSON.parse(json);
+    const opening = indexedDB.open("bare");
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore("records");
+      if (hasIndex) store.createIndex("lookup", "keys", { multiEntry: true });
+    };
+    await new Promise((opened) => (opening.onsuccess = opened));
+    const start = performance.now();
+    const transaction = opening.result.transaction("records", "readwrite", { durability: "strict" });
+    const store = transaction.objectStore("records");
+    for (const [key, value] of values) store.put(value, key);
+    await new Promise((done) => (transaction.oncomplete = done));
+    return performance.now() - start;
+  }, [JSON.stringify(values), hasIndex]);
+  await fresh.close();
+  return millis;
+}
+
+const records = rows.map((row) => JSON.parse(row.json));
+const bare = await store(records.map((record) => [record.id, record]), false);
+const indexed = await store(rows.map((row, place) => [`source/${records[place].id}`, row]), true);
 web.stop();
+if (imported.added !== count) throw new Error(`Only ${imported.added} of ${count} were imported.`);
 
 const seconds = (millis) => `${(millis / 1000).toFixed(1)} s`;
-const ratio = (imported.preview + imported.writing) / bare;
-console.log(`${imported.added} sources, ${imported.megabytes.toFixed(0)} MB: preview ${seconds(imported.preview)}, writing ${seconds(imported.writing)}`);
-console.log(`bare IndexedDB ${seconds(bare)}; import takes ${ratio.toFixed(2)} times that (target: at most 2)`);
-process.exitCode = imported.added === count && ratio <= 2 ? 0 : 1;
+const total = imported.preview + imported.writing;
+const against = (baseline) => `${seconds(baseline)}; the import takes ${(total / baseline).toFixed(2)} times that`;
+console.log(`       ${count} sources, ${imported.megabytes.toFixed(0)} MB: preview ${seconds(imported.preview)}, writing ${seconds(imported.writing)}`);
+console.log(`       plain writes with the look-up index: ${against(indexed)}`);
+report(`plain writes with no index: ${against(bare)} (at most 2)`, total <= 2 * bare);

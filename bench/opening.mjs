@@ -1,42 +1,52 @@
-// From opening the panel's page to the cursor in a new note's editor, beside a blank extension page.
+// From opening the panel's page for a quick note to typing, beside a blank extension page.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 import { ORIGIN, PANEL, Sidenote } from "../e2e/support/sidenote.js";
 import { fill, median, notes, report, sources } from "./support/library.mjs";
 
-const app = await Sidenote.launch(undefined, { viewport: PANEL });
+const extension = fs.mkdtempSync(path.join(os.tmpdir(), "sidenote-"));
+fs.cpSync("dist", extension, { recursive: true });
+fs.writeFileSync(`${extension}/blank.html`, "<!doctype html><title>Blank</title><textarea autofocus></textarea>");
+const app = await Sidenote.launch(undefined, { viewport: PANEL, extension });
 await app.welcome.close();
 
-async function open(file) {
+/** The time of the first frame after the cursor has reached each of `boxes`. */
+async function open(file, boxes) {
   await app.evaluate(async () => {
     const { id } = await chrome.windows.getCurrent();
     await chrome.storage.session.set({ [`opening-${id}`]: { QuickNote: { tab: {}, quote_selection: false } } });
   });
   const page = await app.context.newPage();
-  await page.addInitScript((isBlank) => {
-    const isEditor = ({ target }) => target.closest(".editor");
-    globalThis.ready = new Promise((ready) => {
-      const drawn = () => requestAnimationFrame(() => ready(performance.now()));
-      addEventListener(isBlank ? "load" : "focusin", (event) => (isBlank || isEditor(event)) && drawn());
-    });
-  }, file === "offscreen.html");
+  await page.addInitScript((boxes) => {
+    const focused = (box) =>
+      new Promise((ready) => addEventListener("focusin", ({ target }) => target.matches(box) && requestAnimationFrame(() => ready(performance.now()))));
+    globalThis.ready = Promise.all(boxes.map(focused));
+  }, boxes);
   await page.goto(`${ORIGIN}/${file}`, { waitUntil: "commit" });
-  const millis = await page.evaluate(() => globalThis.ready);
+  const times = await page.evaluate(() => globalThis.ready);
   await page.close();
-  return millis;
+  return times;
 }
 
 async function measure() {
-  const [blank, panel] = [[], []];
+  const runs = [];
   for (let run = 0; run < 21; run++) {
-    blank.push(await open("offscreen.html"));
-    panel.push(await open("panel.html"));
+    runs.push([...(await open("blank.html", ["textarea"])), ...(await open("panel.html", ["textarea", ".editor textarea"]))]);
   }
-  return { blank: median(blank), panel: median(panel), ratio: median(panel) / median(blank) };
+  const [blank, typing, editor] = [0, 1, 2].map((place) => median(runs.map((times) => times[place])));
+  return { blank, typing, editor };
 }
 
+const against = (millis, baseline) => `${millis.toFixed(0)} ms against ${baseline.toFixed(0)}, ${(millis / baseline).toFixed(2)} times`;
 await fill(app, [...sources(10_000), ...notes(10_000)]);
 const small = await measure();
-report(`10,000 sources and notes: ${small.panel.toFixed(0)} ms, blank page ${small.blank.toFixed(0)} ms; ${small.ratio.toFixed(2)} times (at most 2)`, small.ratio <= 2);
+report(`10,000 sources and notes, to typing: ${against(small.typing, small.blank)} a blank page (at most 2)`, small.typing <= 2 * small.blank);
+console.log(`       to the whole editor: ${against(small.editor, small.blank)}`);
 await fill(app, sources(90_000, 10_000));
 const large = await measure();
-report(`100,000 sources: ${large.panel.toFixed(0)} ms, blank page ${large.blank.toFixed(0)} ms; ${(large.panel / small.panel).toFixed(2)} times the above (at most 1.2)`, large.panel <= 1.2 * small.panel);
+for (const [name, key] of [["typing", "typing"], ["the whole editor", "editor"]]) {
+  report(`100,000 sources, to ${name}: ${against(large[key], small[key])} the above (at most 1.2)`, large[key] <= 1.2 * small[key]);
+}
 await app.close();
+fs.rmSync(extension, { recursive: true });

@@ -65,6 +65,7 @@ test("keys typed before the wasm has loaded begin the quick note", async ({ app 
   });
   await panel.goto(app.welcome.url().replace("welcome", "panel"));
   await panel.keyboard.type("Early ");
+  await expect(panel.getByRole("textbox", { name: "Note" })).toHaveValue("Early ");
   await panel.evaluate(() => globalThis.release());
   await panel.keyboard.type("and late", { delay: 30 });
   await expect.poll(() => bodies(app)).toEqual(["Early and late"]);

@@ -8,8 +8,8 @@ import { build } from "esbuild";
 
 const [targetDir, profile] = process.argv.slice(2);
 const release = profile === "wasm";
-// wasm-opt's passes: for what loads all the time, and for the rest. Rust's stack ends in low memory.
-const SMALLEST = ["--low-memory-unused", "--zero-filled-memory", "-Oz", "--const-hoisting"];
+// wasm-opt's passes: for the panel, and for the worker. Rust's stack ends in low memory.
+const SMALLEST = ["--low-memory-unused", "--zero-filled-memory", "-Oz", "--flatten", "--rereloop", "-Oz", "--const-hoisting"];
 const QUICKEST = ["-O1"];
 const run = promisify(execFile);
 const filesIn = (folder, ending) =>
@@ -68,7 +68,7 @@ async function workerModules() {
     const wasm = path.join(targetDir, "wasm32-unknown-unknown", profile, `sidenote_${crate.replaceAll("-", "_")}.wasm`);
     const folder = await cached(name, wasm, async (into) => {
       await run("wasm-bindgen", ["--target=no-modules", "--no-typescript", "--out-name=bound", `--out-dir=${into}`, wasm]);
-      await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`, name === "core" ? SMALLEST : QUICKEST);
+      await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`, QUICKEST);
     });
     fs.copyFileSync(`${folder}/module.wasm`, `dist/modules/${name}.wasm`);
     // As a function, the glue can start a fresh instance after a panic.

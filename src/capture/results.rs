@@ -1,7 +1,5 @@
 //! The works that the page in the tab lists.
 
-use std::collections::BTreeSet;
-
 use sidenote_library::address::is_web;
 use sidenote_messages::capture::SaveListed;
 use sidenote_messages::formats::ExportListed;
@@ -20,7 +18,7 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
         }.into_any();
     }
     let results = StoredValue::new(results);
-    let ticked = RwSignal::new(BTreeSet::<usize>::new());
+    let ticked = RwSignal::new(Vec::<usize>::new());
     let count = memo(move || ticked.read().len());
     let saved = load(move || {
         watch::<Source>();
@@ -46,7 +44,7 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
                 text::count(new, "source"),
                 known.unwrap_or_default()
             ));
-            ticked.try_set(BTreeSet::new());
+            ticked.try_set(Vec::new());
             Ok(())
         });
     };
@@ -93,7 +91,7 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
 fn Row(
     result: Listed,
     index: usize,
-    ticked: RwSignal<BTreeSet<usize>>,
+    ticked: RwSignal<Vec<usize>>,
     is_saved: Signal<bool>,
 ) -> impl IntoView {
     let Listed { source: Source { item, pdf_url, .. }, cited_by } = result;
@@ -107,7 +105,12 @@ fn Row(
     ];
     let facts =
         facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join(" · ");
-    let toggle = move |_| ticked.update(|ticked| _ = ticked.remove(&index) || ticked.insert(index));
+    let toggle = move |_| {
+        ticked.update(|ticked| match ticked.iter().position(|other| *other == index) {
+            Some(place) => _ = ticked.swap_remove(place),
+            None => ticked.push(index),
+        })
+    };
     view! {
         <li>
             <label>
@@ -123,8 +126,8 @@ fn Row(
     }
 }
 
-async fn saved_among(results: Vec<Listed>) -> Result<BTreeSet<usize>> {
-    let mut saved = BTreeSet::new();
+async fn saved_among(results: Vec<Listed>) -> Result<Vec<usize>> {
+    let mut saved = Vec::new();
     for (index, result) in results.iter().enumerate() {
         saved.extend(store::source_like(&result.source.item).await?.map(|_| index));
     }

@@ -36,7 +36,9 @@ pub fn Import(importer: Importer) -> impl IntoView {
         Step::Closed => ().into_any(),
         Step::Choosing(error) => view! { <steps::Choose importer error /> }.into_any(),
         Step::Busy(doing) => view! { <p class="muted" role="status">{doing}</p> }.into_any(),
-        Step::Previewing(preview) => view! { <steps::Review importer preview /> }.into_any(),
+        Step::Previewing(preview) => {
+            view! { <steps::Review importer preview=*preview /> }.into_any()
+        }
         Step::Writing => view! { <steps::Progress importer /> }.into_any(),
     };
     view! {

@@ -34,8 +34,8 @@ pub fn Choose(importer: Importer, error: Option<Error>) -> impl IntoView {
 }
 
 #[component]
-pub fn Review(importer: Importer, preview: Box<Preview>) -> impl IntoView {
-    let Preview { formats, new, duplicates, unreadable, warnings } = *preview;
+pub fn Review(importer: Importer, preview: Preview) -> impl IntoView {
+    let Preview { formats, new, duplicates, unreadable, warnings } = preview;
     let total = new.count;
     let located = |sample: Sample<(String, Warning)>| {
         let line = |(file, warning): (String, Warning)| {

@@ -36,7 +36,7 @@ pub fn Restore() -> impl IntoView {
 
 #[component]
 fn Choice(backup: Arc<Backup>, #[prop(into)] on_close: UnsyncCallback<()>) -> impl IntoView {
-    let mut counts = BTreeMap::<_, usize>::new();
+    let mut counts = BTreeMap::<_, i64>::new();
     for record in backup
         .records
         .iter()
@@ -47,7 +47,7 @@ fn Choice(backup: Arc<Backup>, #[prop(into)] on_close: UnsyncCallback<()>) -> im
     let holds = counts
         .iter()
         .rev()
-        .map(|(kind, count)| text::count(*count, kind))
+        .map(|(kind, count)| text::count(*count as usize, kind))
         .collect::<Vec<_>>()
         .join(", ");
     let summary = format!(
@@ -97,13 +97,14 @@ async fn restore(backup: &Backup, replace: bool, percent: RwSignal<Option<u8>>) 
             .records
             .iter()
             .filter(|record| record.is_live())
-            .map(|record| (&*record.kind, &*record.id))
+            .map(|record| format!("{}/{}", record.kind, record.id))
             .collect();
         let keys = store::keys("").await?;
         let others = keys
             .iter()
+            .filter(|key| !live.contains(*key))
             .filter_map(|key| key.split_once('/'))
-            .filter(|key| !live.contains(key) && !BACKSTAGE.contains(&key.0));
+            .filter(|(kind, _)| !BACKSTAGE.contains(kind));
         write_in_slices(
             others
                 .map(|(kind, id)| Edit { kind: kind.into(), id: id.into(), change: Change::Trash })

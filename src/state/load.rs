@@ -10,6 +10,8 @@ use std::rc::Rc;
 use crate::prelude::*;
 
 type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T>>>>;
+/// Whether the screen is still there, and no later run has answered first.
+type IsWanted = Box<dyn Fn() -> bool>;
 
 /// Runs an action, and shows its error if it fails.
 pub fn attempt(action: impl Future<Output = Result<()>> + 'static) {
@@ -48,7 +50,7 @@ fn load_boxed<T: PartialEq + Send + Sync + 'static>(
 /// How long a slow run may hold up the next one.
 const PATIENCE_MS: i64 = 300;
 
-fn follow(start: Box<dyn Fn(Box<dyn Fn() -> bool>) -> Task>) {
+fn follow(start: Box<dyn Fn(IsWanted) -> Task>) {
     let newest = Rc::new(Cell::new(0u32));
     let shown = Rc::new(Cell::new(0u32));
     let busy_since = Rc::new(Cell::new(0));

@@ -3,7 +3,7 @@
 
 use serde::de::value::{MapAccessDeserializer, MapDeserializer, SeqDeserializer};
 use serde::de::{DeserializeOwned, Deserializer, Error as _, IntoDeserializer, Visitor};
-use serde_json::{Error, Map, Result, Value};
+use serde_json::{Error, Result, Value};
 
 pub fn from_str<T: DeserializeOwned>(text: &str) -> Result<T> {
     from_value(parse(text)?)
@@ -37,7 +37,9 @@ impl Reader {
     /// A variant without fields is written as its bare name.
     fn variant<'de>(self) -> Result<Fields<'de>> {
         match self.0 {
-            Value::String(name) => Self(Map::from_iter([(name, Value::Null)]).into()).fields(),
+            Value::String(name) => {
+                Ok(Fields::new(Box::new(std::iter::once((name, Self(Value::Null))))))
+            }
             _ => self.fields(),
         }
     }

@@ -26,6 +26,12 @@ pub fn from_html(html: &str) -> String {
 
 /// Single spaces between words, and none around them.
 pub fn collapse(text: &str) -> String {
+    let is_tidy_ascii =
+        |pair: &[u8]| pair[1].is_ascii_graphic() || pair[1] == b' ' && pair[0] != b' ';
+    let text = text.trim();
+    if text.as_bytes().windows(2).all(is_tidy_ascii) {
+        return text.into();
+    }
     let mut collapsed = String::with_capacity(text.len());
     for word in text.split_whitespace() {
         if !collapsed.is_empty() {

@@ -14,7 +14,8 @@ use sidenote_model::{Collection, Entity, Id, Note, Record, Source};
 
 use crate::plan::Plan;
 
-const SLICE: usize = 2500;
+/// A slice's list of ids then stays under 64 KB, above which Chrome writes a value to a file of its own.
+const SLICE: usize = 1200;
 const WRITTEN: &str = "imported/";
 
 thread_local!(static PLAN: RefCell<Option<Plan>> = const { RefCell::new(None) });

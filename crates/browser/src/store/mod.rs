@@ -32,6 +32,11 @@ pub async fn create<T: Entity>(data: &T) -> Result<Id> {
 
 /// Changes a record, starting from the default when there is none yet.
 pub async fn update<T: Entity>(id: &str, change: impl FnOnce(&mut T)) -> Result<()> {
+    update_boxed(id, Box::new(change)).await
+}
+
+/// Boxed, so that a module holds this once for each type and not for each caller.
+async fn update_boxed<T: Entity>(id: &str, change: Box<dyn FnOnce(&mut T) + '_>) -> Result<()> {
     let record = get_even_trashed::<T>(id).await?;
     let base = record.map(|record| record.data).unwrap_or_default();
     let mut data = base.clone();

@@ -6,7 +6,12 @@ use unicode_normalization::UnicodeNormalization;
 use super::symbols::{ACCENTS, MATH, TEXT};
 
 pub fn text(tex: &str) -> String {
-    if !tex.contains(['\\', '{', '$', '~', '`']) && !tex.contains("--") && !tex.contains("''") {
+    let bytes = tex.as_bytes();
+    let is_markup = |(at, byte): (usize, &u8)| match byte {
+        b'-' | b'\'' => bytes.get(at + 1) == Some(byte),
+        _ => matches!(byte, b'\\' | b'{' | b'$' | b'~' | b'`'),
+    };
+    if !bytes.iter().enumerate().any(is_markup) {
         return collapse(tex);
     }
     // A lone dollar is a price.

@@ -45,6 +45,6 @@ pub fn titled(title: &str, html: &str) -> String {
     if title.is_empty() {
         html.into()
     } else {
-        format!("<h1>{}</h1>{html}", sidenote_model::escape::html(&title))
+        format!("<h1>{}</h1>{html}", sidenote_model::escape::html(title))
     }
 }

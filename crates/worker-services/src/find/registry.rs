@@ -1,7 +1,7 @@
 //! The registry's record of a work, by its identifier or by its title, author and year.
 
 use sidenote_browser::{Error, http};
-use sidenote_library::works::{self, Agreement, as_reference};
+use sidenote_library::works::{Agreement, as_reference};
 use sidenote_model::identifier::Identifier;
 use sidenote_model::{Item, Reference};
 use sidenote_services::crossref::{self, Registered};
