@@ -15,23 +15,19 @@ pub fn Import(importer: Importer) -> impl IntoView {
     let has_files = |event: &DragEvent| {
         event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
-    let listeners = [
-        window_event_listener(leptos::ev::dragover, move |event| {
-            if has_files(&event) {
-                event.prevent_default();
-            }
-        }),
-        window_event_listener(leptos::ev::drop, move |event| {
-            if has_files(&event) {
-                event.prevent_default();
-                importer.preview_files(file::files(
-                    event.data_transfer().and_then(|data| data.files()),
-                ));
-            }
-        }),
-        window_event_listener(leptos::ev::paste, move |event| pasted(importer, &event)),
-    ];
-    on_cleanup(move || listeners.into_iter().for_each(|listener| listener.remove()));
+    on_window(leptos::ev::dragover, move |event| {
+        if has_files(&event) {
+            event.prevent_default();
+        }
+    });
+    on_window(leptos::ev::drop, move |event| {
+        if has_files(&event) {
+            event.prevent_default();
+            importer
+                .preview_files(file::files(event.data_transfer().and_then(|data| data.files())));
+        }
+    });
+    on_window(leptos::ev::paste, move |event| pasted(importer, &event));
     let step = move || match importer.step.get() {
         Step::Closed => ().into_any(),
         Step::Choosing(error) => view! { <steps::Choose importer error /> }.into_any(),

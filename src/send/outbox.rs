@@ -55,7 +55,7 @@ pub fn follow() {
         }
         before = waiting.into_iter().map(|sending| sending.id).collect();
     });
-    window_event_listener(ev::online, move |_| {
+    on_window(ev::online, move |_| {
         let waiting = all
             .get_untracked()
             .into_iter()

@@ -26,7 +26,7 @@ pub fn Backups() -> impl IntoView {
         <Toggle checked=Signal::derive(move || status.read().is_daily) on_change=|is_on| attempt(call(SetDailyBackup { is_on }))>"Back up every day"</Toggle>
         <div class="row wrap"><BackUpButton /><Restore /></div>
         {move || status.get().error.map(|error| view! { <Banner danger=true>{error}</Banner> })}
-        <p class="muted">{last}{move || used.get().map(|bytes| format!(" · {:.1} MB used", bytes as f64 / 1e6))}</p>
+        <p class="muted">{last}{move || used.get().map(|bytes| format!(" · {}.{} MB used", bytes / 1_000_000, bytes / 100_000 % 10))}</p>
         <div><Button look=Look::Danger icon=Glyph::Trash on_click=move || is_asking.set(true)>"Clear all data"</Button></div>
         <ClearDialogs is_asking />
     }

@@ -23,7 +23,7 @@ struct Choice {
 
 #[component]
 pub fn Palette(open: RwSignal<bool>) -> impl IntoView {
-    window_event_listener(ev::keydown, move |event| {
+    on_window(ev::keydown, move |event| {
         if dom::is_command(&event, "k") && !event.shift_key() && !event.default_prevented() {
             event.prevent_default();
             open.update(|open| *open = !*open);

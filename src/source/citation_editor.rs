@@ -15,7 +15,7 @@ pub fn EntryEditor(
     #[prop(into)] on_cancel: UnsyncCallback<()>,
 ) -> impl IntoView {
     let editor = NodeRef::<html::Div>::new();
-    editor.on_load(|editor| request_animation_frame(move || _ = editor.focus()));
+    when_shown(editor, |editor| request_animation_frame(move || _ = editor.focus()));
     let save = move || {
         let mut spans = Vec::new();
         editor.get_untracked().inspect(|editor| read(editor, &mut spans));

@@ -81,7 +81,7 @@ fn Section(
 ) -> impl IntoView {
     let area = NodeRef::<leptos::html::Textarea>::new();
     if part == Part::Today {
-        area.on_load(|area| {
+        when_shown(area, |area| {
             _ = dom::focused()
                 .is_none_or(|focused| focused.tag_name() == "BODY")
                 .then(|| area.focus())

@@ -130,12 +130,11 @@ impl<T: Entity + Send + Sync> Draft<T> {
             attempt(following.clone().catch_up());
         });
         let closing = saver.clone();
-        let listener = window_event_listener(ev::pagehide, move |_| {
+        on_window(ev::pagehide, move |_| {
             if closing.is_saving.get() {
                 closing.journal();
             }
         });
-        on_cleanup(move || listener.remove());
         Self {
             value: saver.value.clone().into(),
             state: saver.state.clone().into(),

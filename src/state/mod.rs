@@ -20,7 +20,7 @@ pub use journal::remembered;
 pub use load::{attempt, load};
 pub use navigation::{address, go, query, redirect, remember_navigator};
 pub use opened::opened;
-pub use reactive::{effect, memo};
+pub use reactive::{effect, memo, on_window, when_shown};
 pub use settings::{change_settings, use_local, use_settings};
 pub use shortcuts::{Shortcuts, use_shortcuts};
 pub use signals::{settled, use_clock, use_wide};

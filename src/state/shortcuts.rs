@@ -23,7 +23,7 @@ impl Shortcuts {
             commands::all()
         });
         // Chrome announces no change of key, but the user comes back from its settings page.
-        window_event_listener(ev::focus, move |_| stale.notify());
+        on_window(ev::focus, move |_| stale.notify());
         provide_context(Self { all, stale });
     }
 

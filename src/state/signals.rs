@@ -11,8 +11,7 @@ use crate::prelude::*;
 /// Whether panes fit side by side.
 pub fn use_wide() -> Memo<bool> {
     let resized = Trigger::new();
-    let listener = window_event_listener(ev::resize, move |_| resized.notify());
-    on_cleanup(move || listener.remove());
+    on_window(ev::resize, move |_| resized.notify());
     memo(move || {
         resized.track();
         dom::is_wide()

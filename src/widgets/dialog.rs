@@ -12,7 +12,7 @@ pub fn Dialog(
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     let opener = StoredValue::new_local(dom::focused());
-    dialog.on_load(|dialog| {
+    when_shown(dialog, |dialog| {
         if dialog.show_modal().is_ok() {
             let first =
                 [":is([autofocus], [data-autofocus])", ".dialog-body :is(input, textarea, select)"];

@@ -72,8 +72,7 @@ pub fn RowList(
         let range = first.saturating_sub(1) * STEP..(last + 2).max(3) * STEP;
         wanted.maybe_update(|wanted| std::mem::replace(wanted, range) != *wanted);
     };
-    let resizing = window_event_listener(ev::resize, move |_| measure());
-    on_cleanup(move || resizing.remove());
+    on_window(ev::resize, move |_| measure());
     effect(move || {
         view.track();
         scroller.get().inspect(|scroller| scroller.set_scroll_top(0));

@@ -40,7 +40,7 @@ pub async fn copy(what: &str, text: &str, html: Option<&str>) -> Result<()> {
 
 /// Errors from outside any action, such as a damaged record in a list.
 pub fn show_reported_errors() {
-    window_event_listener(ev::Custom::new("sidenote-error"), |event: web_sys::CustomEvent| {
+    on_window(ev::Custom::new("sidenote-error"), |event: web_sys::CustomEvent| {
         error(Error(event.detail().as_string().unwrap_or_default()));
     });
 }

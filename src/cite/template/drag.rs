@@ -39,17 +39,14 @@ impl Drag {
             held: RwSignal::default(),
             target: RwSignal::default(),
         };
-        let listeners = [
-            window_event_listener(ev::pointermove, move |event| drag.follow(&event)),
-            window_event_listener(ev::pointerup, move |_| drag.release()),
-            window_event_listener(ev::pointercancel, move |_| drag.cancel()),
-            window_event_listener(ev::keydown, move |event| {
-                if event.key() == "Escape" {
-                    drag.cancel();
-                }
-            }),
-        ];
-        on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+        on_window(ev::pointermove, move |event| drag.follow(&event));
+        on_window(ev::pointerup, move |_| drag.release());
+        on_window(ev::pointercancel, move |_| drag.cancel());
+        on_window(ev::keydown, move |event| {
+            if event.key() == "Escape" {
+                drag.cancel();
+            }
+        });
         drag
     }
 

@@ -153,15 +153,14 @@ fn place_at_cursor(surface: Surface) -> Option<String> {
     );
     twin.set_attribute("style", &format!("width: {}px", area.client_width())).ok()?;
     area.after_with_node_1(&twin).ok()?;
-    let line_bottom =
-        area.get_bounding_client_rect().top() + f64::from(twin.offset_height() - area.scroll_top());
+    let place = area.get_bounding_client_rect();
+    let line_bottom = place.top() as i32 + twin.offset_height() - area.scroll_top();
     twin.remove();
-    let (left, height) =
-        (area.get_bounding_client_rect().left() + 8.0, window().inner_height().ok()?.as_f64()?);
-    let vertical = if line_bottom < height / 2.0 {
+    let (left, height) = (place.left() as i32 + 8, window().inner_height().ok()?.as_f64()? as i32);
+    let vertical = if line_bottom < height / 2 {
         format!("top: {line_bottom}px")
     } else {
-        format!("bottom: {}px", height - line_bottom + 24.0)
+        format!("bottom: {}px", height - line_bottom + 24)
     };
     Some(format!("left: {left}px; {vertical}"))
 }

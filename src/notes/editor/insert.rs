@@ -70,7 +70,7 @@ pub fn Drawer(active: RwSignal<Surface>, is_open: RwSignal<bool>) -> impl IntoVi
         _ => {}
     };
     let root = NodeRef::<leptos::html::Div>::new();
-    root.on_load(|root| _ = dom::within(&root, "input").map(|input| input.focus()));
+    when_shown(root, |root| _ = dom::within(&root, "input").map(|input| input.focus()));
     let hint =
         move || match (rows.read().as_ref().is_some_and(Vec::is_empty), wants_quotations.get()) {
             (true, true) => {

@@ -45,7 +45,7 @@ impl Surface {
 
     /// With the cursor after whatever was typed while the panel loaded.
     pub fn focus_when_shown(self) {
-        self.node.on_load(|area| {
+        when_shown(self.node, |area| {
             _ = area.focus();
             _ = area.set_selection_range(u32::MAX >> 1, u32::MAX >> 1);
         });

@@ -85,7 +85,7 @@ fn merge_tokens([base, ours, theirs]: &[Vec<&str>; 3], clash: Clash) -> Option<S
             (old, new) = ends;
         }
     }
-    hunks.sort_by_key(|hunk| (hunk.base.start, hunk.base.end));
+    hunks.sort_unstable_by_key(|hunk| (hunk.base.start, hunk.base.end, hunk.side, hunk.new.start));
 
     let mut merged = String::new();
     let mut done = 0;
