@@ -63,6 +63,10 @@ pub async fn slice(ImportSlice { job, files }: ImportSlice) -> Result<ImportProg
     for collection in &collections {
         writer.put(collection.with_data(serde_json::to_value(&collection.data)?));
     }
+    // Collections are in the first slice alone, so it is announced when it has any.
+    if progress.left > 0 && collections.is_empty() {
+        writer.hold_announcement();
+    }
     writer.commit_adding(sources.into_iter()).await?;
     PLAN.set(Some(plan).filter(|_| progress.left > 0));
     Ok(progress)

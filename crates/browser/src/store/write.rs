@@ -32,6 +32,7 @@ pub struct Writer {
     added: Vec<String>,
     set_aside: Vec<String>,
     locals: Vec<(String, Option<JsValue>)>,
+    is_quiet: bool,
 }
 
 impl Writer {
@@ -47,6 +48,7 @@ impl Writer {
             added: Vec::new(),
             set_aside: Vec::new(),
             locals: Vec::new(),
+            is_quiet: false,
         })
     }
 
@@ -108,6 +110,11 @@ impl Writer {
         self.finish(sent).await
     }
 
+    /// Leaves the announcement to a later commit, as open pages would index and redraw after each.
+    pub fn hold_announcement(&mut self) {
+        self.is_quiet = true;
+    }
+
     /// The record, with how it stands to a sync folder.
     pub async fn tracked(&mut self, kind: &str, id: &str, folder: &str) -> Result<Option<Tracked>> {
         let record = self.get(kind, id).await?;
@@ -162,7 +169,7 @@ impl Writer {
             return Err(error);
         }
         self.transaction.committed().await?;
-        changes::announce(self.changed_keys())
+        if self.is_quiet { Ok(()) } else { changes::announce(self.changed_keys()) }
     }
 
     fn changed_keys(&self) -> impl Iterator<Item = &String> {
