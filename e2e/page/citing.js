@@ -28,6 +28,11 @@ test("a source is cited by keyboard in Overleaf, Google Docs and anywhere", asyn
   await button(frame, "BibTeX").click();
   await frame.getByRole("option", { name: /Salt marsh/ }).click();
   await expect.poll(async () => (await app.clipboard()).text).toMatch(/^@article[^]*Salt marsh/);
+  await overleaf.bringToFront();
+  const again = await frameOpenedBy(overleaf, () => byButton(overleaf));
+  await button(again, "In text").click();
+  await again.getByRole("option", { name: /Eel passage/ }).click();
+  await expect.poll(async () => (await app.clipboard()).text).toBe("(Okoro, 2021)");
   await (await app.open("settings.html")).getByLabel("Show a Cite button").uncheck();
   await expect(button(overleaf, /^Cite a source/)).toBeHidden();
 });

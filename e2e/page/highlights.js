@@ -216,5 +216,13 @@ test.describe("highlights", () => {
       await select(page, "slack water");
       await expect(toolbar(page)).toBeVisible({ timeout: 1000 });
     }).toPass();
+
+    await button(page, "Switch this toolbar off").click();
+    await button(page, "Hide everywhere").click();
+    await expect(page.getByRole("status")).toContainText("toolbar is off");
+    const elsewhere = await app.visit(web.page("https://marsh.example/", html(`<p>${QUOTE}</p>`)));
+    await select(elsewhere, "slack water");
+    await elsewhere.waitForTimeout(500);
+    await expect(toolbar(elsewhere)).toBeHidden();
   });
 });

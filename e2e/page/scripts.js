@@ -1,4 +1,4 @@
-import { focus, hasDesktop, isPanelOpen, ON_DESKTOP, press, sidePanel, type } from "../support/desktop.js";
+import { assign, focus, hasDesktop, isPanelOpen, ON_DESKTOP, press, sidePanel, type } from "../support/desktop.js";
 import { article, EEL_PAGE, EEL_URL, expect, ID, test } from "../support/index.js";
 import { highlight, painted, select } from "../support/reading.js";
 import { QUOTE, edgeButton } from "./samples.js";
@@ -23,6 +23,18 @@ test("a tab that was open before an update works without a reload", async ({ app
 test.describe("with real keys", () => {
   test.skip(!hasDesktop, "needs a desktop");
   test.use({ launch: ON_DESKTOP });
+
+  test("the assigned command toggles the panel where no page script runs", async ({ app }) => {
+    await assign(app, "toggle-panel", "Alt+P");
+    await isPanelOpen(app);
+    const page = await app.visit("chrome://version");
+    for (const isOpen of [true, false]) {
+      await focus(page);
+      press("alt+p");
+      await expect.poll(() => isPanelOpen(app)).toBe(isOpen);
+      if (isOpen) await sidePanel(app);
+    }
+  });
 
   test("Alt+B toggles the panel, the edge button opens it, and Alt+N notes the selection", async ({ app, web }) => {
     const page = await app.visit(web.page(EEL_URL, EEL_PAGE));
