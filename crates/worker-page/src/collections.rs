@@ -65,12 +65,11 @@ async fn source_of(tab: &Tab) -> Result<Record<Source>> {
     {
         return Ok(added.record);
     }
-    let today = clock::today();
     let item = serde_json::from_value(json!({
         "type": "webpage",
         "title": tab.title,
         "URL": without_tracking(&tab.url),
-        "accessed": { "date-parts": [[today.year, today.month, today.day]] },
+        "accessed": clock::today().to_csl(),
     }))?;
     let sources = vec![Source { item, ..Source::default() }];
     let added = call(AddSources { sources, known: IfKnown::Keep }).await?.pop();

@@ -8,9 +8,14 @@ use sidenote_messages::page::{Passage, Place};
 use sidenote_model::note::{Color, Highlight, LookAlike};
 use sidenote_model::{Id, Note, Record};
 
-pub async fn on_page(url: &str) -> Result<Vec<Record<Note>>> {
+async fn on_page(url: &str) -> Result<Vec<Record<Note>>> {
     let source = store::source_at(url).await?.map(|source| source.id);
-    let mut notes = store::notes_on(Some(url), source.as_deref()).await?;
+    on_page_of(url, source.as_deref()).await
+}
+
+/// For a caller that has looked the page's source up already.
+pub async fn on_page_of(url: &str, source: Option<&str>) -> Result<Vec<Record<Note>>> {
+    let mut notes = store::notes_on(Some(url), source).await?;
     notes.retain(|note| note.data.highlight.is_some());
     Ok(notes)
 }

@@ -56,7 +56,8 @@ pub async fn answer(FromReader { tab_id, url, request }: FromReader) -> Result<V
 
 async fn state(url: &str) -> Result<PageState> {
     let (settings, source) = (store::settings::<OnPage>().await?, store::source_at(url).await?);
-    let marks = highlights::on_page(url).await?.into_iter().filter_map(|note| {
+    let notes = highlights::on_page_of(url, source.as_ref().map(|source| &*source.id)).await?;
+    let marks = notes.into_iter().filter_map(|note| {
         let has_note = !note.data.body.trim().is_empty();
         Some(Mark { id: note.id, color: note.data.highlight?.color, has_note })
     });
