@@ -22,6 +22,8 @@ export interface Context {
   report(message: string): void;
   afterAnnouncing?(changed: string): void;
   afterPanic?(module: string, message: string): void;
+  /** Whether a call that a crash has cut off is worth making again. */
+  shouldRepeat?(module: string): Promise<boolean>;
 }
 
 interface Running {
@@ -29,6 +31,11 @@ interface Running {
   /** The rejection of each open call: after a panic, wasm answers none of them. */
   open: Set<(error: Error) => void>;
 }
+
+class Crash extends Error {}
+
+/** Each record that crashes the indexer costs two. */
+const MOST_REPEATS = 200;
 
 export const failure = (error: unknown): string =>
   JSON.stringify({ Err: error instanceof Error ? error.message : String(error) });
@@ -49,7 +56,7 @@ export function hostModules(context: Context): (call: ModuleCall) => Promise<str
     }
   }
 
-  function run({ module, message }: ModuleCall): Promise<string> {
+  function attempt({ module, message }: ModuleCall): Promise<string> {
     const entry = running.get(module) ?? { instance: start(module), open: new Set() };
     running.set(module, entry);
     return new Promise<string>((resolve, reject) => {
@@ -58,7 +65,18 @@ export function hostModules(context: Context): (call: ModuleCall) => Promise<str
         .then((instance) => instance.handle(message))
         .then(resolve, reject)
         .finally(() => entry.open.delete(reject));
-    }).catch(failure);
+    });
+  }
+
+  async function run(call: ModuleCall): Promise<string> {
+    for (let repeats = 0; ; repeats++) {
+      try {
+        return await attempt(call);
+      } catch (error) {
+        const mayRepeat = error instanceof Crash && repeats < MOST_REPEATS;
+        if (!mayRepeat || !(await context.shouldRepeat?.(call.module))) return failure(error);
+      }
+    }
   }
 
   const sidenote = {
@@ -77,12 +95,18 @@ export function hostModules(context: Context): (call: ModuleCall) => Promise<str
     },
     panicked(module: string, message: string): void {
       console.error(message);
-      const error = new Error(`Sidenote hit a bug and restarted. Your library is unharmed. (${message})`);
+      const error = new Crash(`Sidenote hit a bug and restarted. Your library is unharmed. (${message})`);
       running.get(module)?.open.forEach((reject) => reject(error));
       running.delete(module);
       context.afterPanic?.(module, error.message);
     },
   };
+  // Running out of memory or stack ends a module with no panic.
+  addEventListener("error", ({ error }: ErrorEvent) => {
+    const isTrap = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    const module = isTrap && /\/modules\/(\w+)\.wasm/.exec(error.stack ?? "")?.[1];
+    if (module && running.has(module)) sidenote.panicked(module, error.message);
+  });
   Object.assign(globalThis, { sidenote });
   return run;
 }

@@ -9,7 +9,15 @@ const run = hostModules({
   download,
   report: console.error,
   afterAnnouncing: (changed) => tell("core", "Committed", { changed: JSON.parse(changed) }),
+  // The indexer notes each attempt, and learns from a crash which record to set aside.
+  shouldRepeat: async (module) => module === "search" && "indexing" in (await chrome.storage.session.get("indexing")),
 });
+
+/** Chrome stops a worker after 30 s without an event, even in a commit that a closed panel asked for. */
+function awake<Reply>(work: Promise<Reply>): Promise<Reply> {
+  const timer = setInterval(() => void chrome.runtime.getPlatformInfo(), 20_000);
+  return work.finally(() => clearInterval(timer));
+}
 
 function tell(module: string, name: string, fields: object): void {
   run({ module, message: JSON.stringify({ [name]: fields }) }).then((reply) => {
@@ -27,7 +35,7 @@ chrome.runtime.onMessage.addListener((received: ModuleCall & { request?: unknown
     module: "core",
     message: JSON.stringify({ FromPage: { tab, url, request: received.request } }),
   });
-  run(origin === location.origin ? received : fromPage()).then(respond);
+  awake(run(origin === location.origin ? received : fromPage())).then(respond);
   return true;
 });
 

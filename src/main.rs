@@ -27,6 +27,7 @@ mod writing;
 mod prelude {
     pub use leptos::prelude::*;
     pub use sidenote_browser::{Error, Result, call, store};
+    pub use sidenote_library::commands::Command;
     pub use sidenote_library::revise::{Change, Edit};
     pub use sidenote_model::{Entity, Id, Note, Record, Source};
 

@@ -1,4 +1,4 @@
-// A highlight's note. It is saved as it is typed, so leaving the page loses nothing; Cancel undoes that.
+// A highlight's note. It is saved as it is typed, so leaving the page loses nothing; only Cancel undoes that.
 import { attempt, call, find, onEscape, tellPage, ticket } from "./link";
 
 export interface FrameNote {
@@ -36,7 +36,7 @@ export function showNote(original: FrameNote): void {
   }
 
   async function cancel(): Promise<void> {
-    if (original.is_new) return drop();
+    if (original.is_new) return drop(box.value.trim() ? "Moved the note to the trash" : undefined);
     [box.value, color] = [original.body, original.color];
     await save();
     await tellPage({ close: { isKept: false } });
@@ -56,7 +56,7 @@ export function showNote(original: FrameNote): void {
   find("#delete").hidden = original.is_new;
   find("#delete").onclick = () => attempt(() => drop("Moved the highlight to the trash"));
   find("#cancel").onclick = () => attempt(cancel);
-  onEscape(cancel);
+  onEscape(() => (original.is_new && !box.value.trim() && color === original.color ? drop() : finish()));
   form.oninput = () => attempt(save);
   form.onkeydown = (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit();

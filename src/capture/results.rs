@@ -129,7 +129,7 @@ fn Row(
 async fn saved_among(results: Vec<Listed>) -> Result<Vec<usize>> {
     let mut saved = Vec::new();
     for (index, result) in results.iter().enumerate() {
-        saved.extend(store::source_like(&result.source.item).await?.map(|_| index));
+        saved.extend(store::source_like(&result.source).await?.map(|_| index));
     }
     Ok(saved)
 }

@@ -49,7 +49,7 @@ pub async fn in_tab(tab: &Tab) -> Result<Option<Found>> {
     else {
         return Ok(None);
     };
-    let same = store::source_like(&source.item).await?;
+    let same = store::source_of_page(&source, &tab.url).await?;
     Ok(Some(same.map_or(Found { id: None, source: *source }, saved)))
 }
 

@@ -30,13 +30,10 @@ pub fn History() -> impl IntoView {
         records
     };
     let clear = move || {
-        let mut changes = Undoable::default();
-        for record in records.get_untracked().unwrap_or_default() {
-            let [trash, purge] = store::erase::<CopiedCitation>(&record.id);
-            changes.add(trash, Edit::create(&sidenote_browser::new_id(), &record.data));
-            changes.add(purge.clone(), purge);
-        }
-        attempt(changes.commit("History cleared".into()));
+        let records = records.get_untracked().unwrap_or_default();
+        let edits = records.iter().flat_map(|record| store::erase::<CopiedCitation>(&record.id));
+        let clear = Command::Edit(edits.collect());
+        attempt(async { run_with_undo("History cleared".into(), clear).await.map(drop) });
     };
     // A backup can bring these records in, so their HTML is copied but never shown.
     let row = |record: Record<CopiedCitation>| {

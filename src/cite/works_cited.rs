@@ -2,6 +2,7 @@
 
 use sidenote_browser::chrome::tabs;
 use sidenote_library::address::is_web;
+use sidenote_library::same_work::{self, Sameness};
 use sidenote_library::view::View;
 use sidenote_messages::cite::{FormatWorksCited, Formatted};
 use sidenote_messages::search::{CountFacets, ListIds};
@@ -154,15 +155,13 @@ async fn with_ids(ids: &[Id]) -> Result<Vec<Source>> {
 
 async fn in_open_tabs() -> Result<Gathered> {
     let mut gathered = Gathered::default();
-    let mut known = Vec::new();
     for tab in tabs::all().await?.iter().filter(|tab| is_web(&tab.url)) {
         let Some(found) = current::in_tab(tab).await? else {
             gathered.unreadable_tabs += 1;
             continue;
         };
-        let identity = sidenote_library::lookup::identity(&found.source.item);
-        if !identity.iter().any(|key| known.contains(key)) {
-            known.extend(identity);
+        let is_same = |known| same_work::compare(known, &found.source) == Sameness::Same;
+        if !gathered.sources.iter().any(is_same) {
             gathered.sources.push(found.source);
         }
     }

@@ -5,7 +5,6 @@ use std::pin::Pin;
 use leptos::html;
 use sidenote_library::address::is_web;
 use sidenote_library::fields::byline;
-use sidenote_library::lookup::source_from_zotero;
 use sidenote_library::works;
 use sidenote_messages::cite::FormatEntry;
 use sidenote_messages::find::{CompleteWork, SaveWork};
@@ -46,11 +45,7 @@ impl Results {
             async move {
                 let mut ids = Vec::new();
                 for work in works {
-                    let mut known = store::source_like(&work.source.item).await?;
-                    // A Zotero item may have no identifier but its key there.
-                    if let (None, Some(key)) = (&known, &work.source.zotero_key) {
-                        known = store::find(&source_from_zotero(key)).await?.pop();
-                    }
+                    let known = store::source_like(&work.source).await?;
                     ids.push(known.map(|known| known.id));
                 }
                 Ok(ids)

@@ -68,14 +68,14 @@ impl Importer {
                     };
                 // Leaving the screen is not cancelling.
                 if self.step.try_get_untracked().is_some_and(|step| step != Step::Writing) {
-                    return undo(job, "Import cancelled. Nothing was added.").await;
+                    return undo_import(job, "Import cancelled").await;
                 }
                 self.progress.try_set(progress);
                 if progress.left == 0 {
                     self.close();
                     toast::with_undo(
                         format!("Imported {}", text::count(progress.added, "source")),
-                        move || attempt(undo(job.clone(), "Import undone")),
+                        move || attempt(undo_import(job.clone(), "Import undone")),
                     );
                     return Ok(());
                 }
@@ -120,6 +120,6 @@ impl Importer {
     }
 }
 
-pub async fn undo(job: Id, done: &'static str) -> Result<()> {
-    call(UndoImport { job }).await.map(|()| toast::show(done))
+pub async fn undo_import(job: Id, done: &'static str) -> Result<()> {
+    call(UndoImport { job }).await.map(|withdrawn| say_undone(done, withdrawn))
 }

@@ -18,7 +18,7 @@ pub fn Choose(importer: Importer, error: Option<Error>) -> impl IntoView {
         Some(view! {
             <div class="row">
                 <span class="grow muted small">{format!("Last import: {} from {name}{unfinished}", text::count(progress.added, "source"))}</span>
-                <Button icon=Glyph::Undo on_click=move || attempt(job::undo(job.clone(), "Import undone"))>"Undo import"</Button>
+                <Button icon=Glyph::Undo on_click=move || attempt(job::undo_import(job.clone(), "Import undone"))>"Undo import"</Button>
             </div>
         })
     };
@@ -35,7 +35,7 @@ pub fn Choose(importer: Importer, error: Option<Error>) -> impl IntoView {
 
 #[component]
 pub fn Review(importer: Importer, preview: Preview) -> impl IntoView {
-    let Preview { formats, new, duplicates, unreadable, warnings } = preview;
+    let Preview { formats, new, duplicates, look_alikes, rekeyed, unreadable, warnings } = preview;
     let total = new.count;
     let located = |sample: Sample<(String, Warning)>| {
         let line = |(file, warning): (String, Warning)| {
@@ -47,6 +47,8 @@ pub fn Review(importer: Importer, preview: Preview) -> impl IntoView {
         <p class="muted">{if total == 0 { "There is nothing new to import.".into() } else { format!("Read as {}.", formats.join(" and ")) }}</p>
         <Group label="New" is_open=unreadable.count == 0 sample=new />
         <Group label="Duplicates, skipped" is_open=false sample=duplicates />
+        <Group label="Possible duplicates, imported" is_open=false sample=look_alikes />
+        <Group label="Keys that must change" is_open=true sample=rekeyed />
         <Group label="Unreadable" is_open=true sample=located(unreadable) />
         <Group label="Warnings" is_open=false sample=located(warnings) />
         <div class="row end">
@@ -76,7 +78,7 @@ pub fn Progress(importer: Importer) -> impl IntoView {
         move || importer.progress.with(|progress| (progress.added, progress.added + progress.left));
     view! {
         <p role="status">{move || format!("Imported {} of {}", text::number(counts().0), text::number(counts().1))}</p>
-        <ProgressBar label="Import" percent=Signal::derive(move || (counts().0 * 100 / counts().1.max(1)) as u8) />
+        <ProgressBar label="Import" percent=Signal::derive(move || (counts().0 as u64 * 100 / counts().1.max(1) as u64) as u8) />
         <div class="row end"><Button on_click=move || importer.close()>"Cancel"</Button></div>
     }
 }

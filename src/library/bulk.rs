@@ -1,6 +1,6 @@
 //! The line above the list: what it holds, and what can be done to the selection or to all of it.
 
-use sidenote_library::recapture::add_missing;
+use sidenote_library::commands::Filing;
 use sidenote_model::Collection;
 use sidenote_model::source::Status;
 
@@ -42,45 +42,24 @@ pub fn BulkBar(library: Library, total: Signal<Option<usize>>) -> impl IntoView 
 #[component]
 fn Actions(library: Library) -> impl IntoView {
     let selected = move || library.selected.get_untracked().into_iter().collect::<Vec<_>>();
-    let change = move |done: String, change: Box<dyn Fn(&mut Source)>| {
-        let ids = selected();
-        attempt(async move {
-            let mut changes = Undoable::default();
-            changes.change_each(&ids, change).await?;
-            changes.commit(format!("{}: {done}", text::count(ids.len(), "source"))).await
-        });
+    let change = move |done: &str, filing: Filing| {
+        let sources = selected();
+        let done = format!("{}: {done}", text::count(sources.len(), "source"));
+        attempt(async { run_with_undo(done, Command::File { sources, filing }).await.map(drop) });
     };
-    let leave = move |done: &str, edit: Box<dyn Fn(&mut Source)>| {
-        change(done.into(), edit);
+    let leave = move |done: &str, filing: Filing| {
+        change(done, filing);
         library.selected.write().clear();
     };
     let (is_tagging, collections) = (RwSignal::new(false), use_collections());
-    let tag = move |tag: String| {
-        change(
-            format!("tagged {tag}"),
-            Box::new(move |source| add_missing(&mut source.tags, std::slice::from_ref(&tag))),
-        )
-    };
-    let file_in = move |collection: Record<Collection>| {
-        let name = collection.data.name.clone();
-        let file = move || {
-            let id = [collection.id.clone()];
-            change(
-                format!("added to {}", collection.data.name),
-                Box::new(move |source| add_missing(&mut source.collections, &id)),
-            );
-        };
-        view! { <MenuItem icon=Glyph::Folder on_click=file>"Add to "{name}</MenuItem> }
+    let tag = move |tag: String| change(&format!("tagged {tag}"), Filing::Tag(tag));
+    let file_in = move |Record { id, data: Collection { name }, .. }: Record<Collection>| {
+        let done = format!("added to {name}");
+        view! { <MenuItem icon=Glyph::Folder on_click=move || change(&done, Filing::AddTo(id.clone()))>"Add to "{name}</MenuItem> }
     };
     let take_out = move || {
         let id = library.view.get().collection?;
-        let take_out = move || {
-            let id = id.clone();
-            leave(
-                "taken out of the collection",
-                Box::new(move |source| source.collections.retain(|other| *other != id)),
-            );
-        };
+        let take_out = move || leave("taken out of the collection", Filing::TakeOutOf(id.clone()));
         Some(
             view! { <MenuItem icon=Glyph::Close on_click=take_out>"Take out of this collection"</MenuItem> },
         )
@@ -88,15 +67,13 @@ fn Actions(library: Library) -> impl IntoView {
     let mark = move |status: Status| {
         let label = status.label().to_lowercase();
         let done = format!("marked {label}");
-        view! { <MenuItem icon=Glyph::Check on_click=move || change(done.clone(), Box::new(move |source| source.status = status))>"Mark "{label}</MenuItem> }
+        view! { <MenuItem icon=Glyph::Check on_click=move || change(&done, Filing::Status(status))>"Mark "{label}</MenuItem> }
     };
     let in_archive = move || library.view.read().archived;
     let archive = move || {
         let archived = !in_archive();
-        leave(
-            if archived { "archived" } else { "taken out of the archive" },
-            Box::new(move |source| source.archived = archived),
-        );
+        let done = if archived { "archived" } else { "taken out of the archive" };
+        leave(done, Filing::Archived(archived));
     };
     let delete = move || {
         attempt(trash_with_undo::<Source>(selected(), "source"));

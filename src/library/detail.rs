@@ -8,7 +8,9 @@ use sidenote_model::source::Article;
 use super::PATH;
 use crate::notes::{Composer, Markdown, NoteCards, NoteLinks};
 use crate::prelude::*;
-use crate::source::{CitationBox, Fields, Heading, SourceCollections, SourceTags, StatusPicker};
+use crate::source::{
+    CitationBox, Fields, Heading, History, SourceCollections, SourceTags, StatusPicker,
+};
 
 #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
 enum Part {
@@ -36,6 +38,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
         let url = pdf.get_untracked().unwrap_or_default();
         attempt(async move { tabs::open_web(&url).await.map(drop) });
     };
+    let shows_history = RwSignal::new(false);
     let is_archived = draft.part(|source| source.archived);
     let delete = move || {
         attempt(trash_with_undo::<Source>(vec![draft.id()], "source"));
@@ -56,8 +59,13 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                 <span class="grow"></span>
                 <IconButton icon=Glyph::Archive label="Archived" pressed=is_archived on_click=move || draft.edit(|source| source.archived = !source.archived) />
                 <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
-                <Menu label="More for this source">{crate::find::source_menu_items(draft)}</Menu>
+                <Menu label="More for this source">
+                    <MenuItem icon=Glyph::Clock on_click=move || shows_history.set(true)>"Version history"</MenuItem>
+                    <hr />
+                    {crate::find::source_menu_items(draft)}
+                </Menu>
             </div>
+            <Show when=move || shows_history.get()><History draft on_close=move || shows_history.set(false) /></Show>
             <Heading source=draft.value() />
             <CitationBox source=draft.value() draft />
             <div class="stack tight">
@@ -78,7 +86,12 @@ fn Notes(draft: Draft<Source>) -> impl IntoView {
     let all = load(move || {
         watch::<Note>();
         let (id, url) = (id.clone(), url.get());
-        async move { store::notes_on(url.as_deref(), Some(&id)).await }
+        async move {
+            // Other works may have the same address.
+            let shown_there = store::source_at(url.as_deref().unwrap_or_default()).await?;
+            let url = url.filter(|_| shown_there.is_some_and(|source| source.id == id));
+            store::notes_on(url.as_deref(), Some(&id)).await
+        }
     });
     let writing = RwSignal::new(sidenote_browser::new_id());
     let others = Signal::derive(move || {
@@ -91,12 +104,7 @@ fn Notes(draft: Draft<Source>) -> impl IntoView {
     let blank =
         move || Note { source: Some(source.clone()), url: url.get_untracked(), ..Note::default() };
     let citing = draft.part(|source| {
-        let mentioning = source
-            .other_keys
-            .iter()
-            .chain([&source.key])
-            .map(|key| mentions::of_key(key))
-            .collect();
+        let mentioning = source.keys().map(mentions::of_key).collect();
         View { mentioning, ..View::of(Scope::Notes) }
     });
     view! {

@@ -5,6 +5,7 @@ mod collections;
 mod detail;
 mod duplicates;
 mod list;
+mod recent;
 mod shelves;
 mod tags;
 mod toolbar;
@@ -25,7 +26,7 @@ pub struct Library {
     pub view: RwSignal<View>,
     pub selected: RwSignal<BTreeSet<Id>>,
     facets: Signal<Facets>,
-    /// `trash` or `duplicates`, which take the list's place.
+    /// `duplicates`, `recent` or `trash`, which take the list's place.
     special: Memo<Option<String>>,
 }
 
@@ -35,10 +36,18 @@ pub fn address_of(source: &str) -> String {
 
 #[component]
 pub fn LibraryScreen() -> impl IntoView {
-    let facets = load(|| {
+    let behind = Trigger::new();
+    let facets = load(move || {
         watch::<Source>();
         watch::<Note>();
-        call(CountFacets {})
+        behind.track();
+        async move {
+            let facets = call(CountFacets {}).await?;
+            if facets.backlog > 0 {
+                behind.notify();
+            }
+            Ok(facets)
+        }
     });
     let library = Library {
         view: remembered("library", View::default()),
@@ -52,6 +61,7 @@ pub fn LibraryScreen() -> impl IntoView {
         Signal::derive(move || library.facets.with(|facets| facets.sources + facets.notes));
     let middle = move || match library.special.get().as_deref() {
         Some("trash") => view! { <trash::Trash /> }.into_any(),
+        Some("recent") => view! { <recent::RecentChanges /> }.into_any(),
         Some("duplicates") => view! { <duplicates::Duplicates /> }.into_any(),
         _ => view! { <list::SourceList library open /> }.into_any(),
     };

@@ -95,6 +95,7 @@ pub fn Shelves(library: Library, #[prop(into)] on_choose: UnsyncCallback<()>) ->
                 {Status::ALL.map(status)}
                 {shelf(Shelf::Archive, named(Glyph::Archive, "Archive".into()), Signal::derive(move || facets.read().archived), None)}
                 {shelf(Shelf::Special("duplicates"), named(Glyph::Merge, "Duplicates".into()), 0.into(), None)}
+                {shelf(Shelf::Special("recent"), named(Glyph::Clock, "Recent changes".into()), 0.into(), None)}
                 {shelf(Shelf::Special("trash"), named(Glyph::Trash, "Trash".into()), 0.into(), None)}
             </ul>
             <div class="row"><h2 class="label grow">"Collections"</h2><NewCollection /></div>
@@ -120,13 +121,14 @@ pub fn shelf_name(library: Library, collections: &[Record<Collection>]) -> Strin
             .unwrap_or_default(),
         Shelf::Tag(tag) => format!("#{tag}"),
         Shelf::Special("trash") => "Trash".into(),
+        Shelf::Special("recent") => "Recent changes".into(),
         Shelf::Special(_) => "Duplicates".into(),
     }
 }
 
 fn current(library: Library) -> Shelf {
     let view = library.view.read();
-    let special = ["trash", "duplicates"]
+    let special = ["trash", "duplicates", "recent"]
         .into_iter()
         .find(|name| library.special.read().as_deref() == Some(name));
     let shelves = [

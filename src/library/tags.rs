@@ -1,8 +1,5 @@
 //! Renaming, merging, colouring and removing a tag, wherever it is used.
 
-use sidenote_library::recapture::add_missing;
-use sidenote_library::view::{Scope, View};
-use sidenote_messages::search::ListIds;
 use sidenote_model::note::Color;
 use sidenote_model::source::TagColor;
 
@@ -40,33 +37,9 @@ pub fn TagMenu(library: Library, name: String) -> impl IntoView {
 }
 
 async fn replace_everywhere(old: String, new: Option<String>) -> Result<()> {
-    let replace = |tags: &mut Vec<String>| {
-        tags.retain(|tag| *tag != old);
-        add_missing(tags, new.as_slice());
+    let done = match &new {
+        Some(new) => format!("Renamed {old} to {new}"),
+        None => format!("Removed the tag {old}"),
     };
-    let tagged = |scope, archived| {
-        call(ListIds { view: View { tag: Some(old.clone()), archived, ..View::of(scope) } })
-    };
-    let mut changes = Undoable::default();
-    for archived in [false, true] {
-        changes
-            .change_each(&tagged(Scope::Sources, archived).await?, |source: &mut Source| {
-                replace(&mut source.tags)
-            })
-            .await?;
-    }
-    changes
-        .change_each(&tagged(Scope::Notes, false).await?, |note: &mut Note| replace(&mut note.tags))
-        .await?;
-    if let Some((new, color)) = new.as_ref().zip(store::get::<TagColor>(&old).await?)
-        && store::get::<TagColor>(new).await?.is_none()
-    {
-        store::write(vec![Edit::create(new, &color.data)]).await?;
-    }
-    changes
-        .commit(new.map_or_else(
-            || format!("Removed the tag {old}"),
-            |new| format!("Renamed {old} to {new}"),
-        ))
-        .await
+    run_with_undo(done, Command::ReplaceTag { old, new }).await.map(drop)
 }

@@ -1,7 +1,7 @@
 //! What was deleted, until the trash is emptied.
 
 use sidenote_library::fields::title_of;
-use sidenote_model::source::Article;
+use sidenote_library::plan::key_of;
 
 use crate::prelude::*;
 
@@ -18,35 +18,26 @@ pub fn Trash() -> impl IntoView {
         }
     });
     let count = move || records.read().as_ref().map(Vec::len);
-    let edit =
-        |record: &Record, change| Edit { kind: record.kind.clone(), id: record.id.clone(), change };
+    let shown = move || records.read_untracked().iter().flatten().map(key_of).collect::<Vec<_>>();
     let empty = move || {
-        let records = records.get_untracked().unwrap_or_default();
-        let articles = records
-            .iter()
-            .filter(|record| record.kind == Source::KIND)
-            .flat_map(|source| store::erase::<Article>(&source.id));
-        attempt(write_in_slices(
-            articles.chain(records.iter().map(|record| edit(record, Change::Purge))).collect(),
-        ));
+        let purge = run(Command::Purge(shown()));
+        attempt(async { purge.await.map(drop) });
     };
     let restore_all = move || {
-        attempt(write_in_slices(
-            records
-                .read_untracked()
-                .iter()
-                .flatten()
-                .map(|record| edit(record, Change::Restore))
-                .collect(),
-        ))
+        let records = shown();
+        let done = format!("Restored {} from the trash", text::count(records.len(), "item"));
+        attempt(async { run_with_undo(done, Command::RestoreFromTrash(records)).await.map(drop) });
     };
     let row = move |record: &Record| {
-        let restore = edit(record, Change::Restore);
+        let restore =
+            Edit { kind: record.kind.clone(), id: record.id.clone(), change: Change::Restore };
+        let fate =
+            if record.data.get("merged_into").is_some() { " · merged " } else { " · deleted " };
         view! {
             <li class="row">
                 <span class="grow lines">
                     <strong class="truncate">{title_of(record)}</strong>
-                    <span class="muted"><span class="capital">{record.kind.replace('-', " ")}</span>" · deleted "{record.deleted.map(text::ago)}</span>
+                    <span class="muted"><span class="capital">{record.kind.replace('-', " ")}</span>{fate}{record.deleted.map(text::ago)}</span>
                 </span>
                 <Button icon=Glyph::Undo on_click=move || attempt(store::write(vec![restore.clone()]))>"Restore"</Button>
             </li>
@@ -65,6 +56,6 @@ pub fn Trash() -> impl IntoView {
             </div>
             <ul class="plain-rows" aria-label="Trash">{move || records.read().iter().flatten().take(MOST_SHOWN).map(row).collect_view()}</ul>
         </Show>
-        <Confirm open=is_confirming title="Empty the trash?" action="Delete for good" on_confirm=empty>"This cannot be undone."</Confirm>
+        <Confirm open=is_confirming title="Empty the trash?" action="Delete for good" on_confirm=empty>"This cannot be undone. If a note cites one of these sources, its key stays reserved for that work."</Confirm>
     }
 }

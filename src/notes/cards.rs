@@ -92,16 +92,15 @@ pub fn Composer(
     };
     let finish = move || {
         let draft = draft.get_untracked();
-        let (saved, written, is_empty) =
-            (draft.saved(), draft.id(), draft.value().read_untracked().body.trim().is_empty());
+        let (saved, written) = (draft.saved(), draft.id());
+        let was_emptied = draft.value().read_untracked().is_blank()
+            && draft.state.get_untracked() != SaveState::Blank;
         id.set(new_id());
         attempt(async move {
             saved.await?;
-            if is_empty {
-                store::write(store::erase::<Note>(&written).into()).await
-            } else {
-                Ok(())
-            }
+            // Its history may still hold the words.
+            let trash = vec![Edit::of::<Note>(&written, Change::Trash)];
+            if was_emptied { store::write(trash).await } else { Ok(()) }
         });
     };
     let on_key = move |event: KeyboardEvent| {

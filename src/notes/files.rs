@@ -1,5 +1,6 @@
 //! Notes to and from files.
 
+use sidenote_library::plan::key;
 use sidenote_messages::notes::{ExportNotes, File, ImportNotes, NoteFormat};
 
 use crate::prelude::*;
@@ -77,11 +78,14 @@ pub async fn import(files: Vec<web_sys::File>) -> Result<()> {
         text::count(added.len(), "note"),
         if known > 0 { format!("; {known} here already") } else { String::new() }
     );
-    let undo: Vec<_> = added.iter().map(|id| Edit::of::<Note>(id, Change::Trash)).collect();
+    let added: Vec<_> = added.iter().map(|id| key::<Note>(id)).collect();
     match (added.len(), known) {
         (0, 0) => {}
         (0, _) => toast::show(done),
-        _ => toast::with_undo(done, move || attempt(write_in_slices(undo.clone()))),
+        _ => toast::with_undo(done, move || {
+            let trash = run(Command::Trash(added.clone()));
+            attempt(async { trash.await.map(drop) });
+        }),
     }
     Ok(())
 }

@@ -12,8 +12,7 @@ pub use files::ExportDialog;
 pub use list::NoteRow;
 pub use new::{beside, quick_note, start};
 pub use preview::Markdown;
-use sidenote_library::view::{Scope, View};
-use sidenote_messages::search::ListIds;
+use sidenote_library::commands::linked_note;
 
 use crate::prelude::*;
 
@@ -58,10 +57,7 @@ fn open_note(id: Id) -> AnyView {
 
 /// A link to a note that does not exist yet starts it.
 async fn follow_link(title: String) -> Result<()> {
-    let found =
-        call(ListIds { view: View { titled: Some(title.clone()), ..View::of(Scope::Notes) } })
-            .await?;
-    let id = match found.into_iter().next() {
+    let id = match linked_note(&mut store::look_up().await?, &title).await? {
         Some(id) => id,
         None => store::create(&Note { title, ..Note::default() }).await?,
     };

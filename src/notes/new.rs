@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use sidenote_browser::chrome::scripting;
 use sidenote_browser::new_id;
-use sidenote_library::address::page_key;
+use sidenote_library::address::{page_key, without_secrets};
 use sidenote_messages::capture::SaveTab;
 use sidenote_messages::event::{QuickNote, Tab};
 use sidenote_model::note::Highlight;
@@ -26,7 +26,7 @@ thread_local! {
 /// An empty note, linked to the tab's page.
 pub fn beside(tab: Option<&Tab>) -> Note {
     Note {
-        url: tab.map(|tab| tab.url.clone()).filter(|url| page_key(url).is_some()),
+        url: tab.map(|tab| without_secrets(&tab.url)).filter(|url| page_key(url).is_some()),
         ..Note::default()
     }
 }

@@ -33,7 +33,7 @@ pub fn PageScreen() -> impl IntoView {
 
 pub async fn save(tab_id: i32) -> Result<()> {
     let added = call(SaveTab { tab_id }).await?;
-    toast::show(if added.is_new { "Saved to the library" } else { "Updated from the page" });
+    toast::show(if added.is_new { "Saved to the library" } else { "Already in the library" });
     Ok(())
 }
 
@@ -79,7 +79,7 @@ async fn standing(tab: Tab) -> Result<Standing> {
         .await
         .unwrap_or_else(|error| PageContent::Unreadable(error.0));
     let same = match &content {
-        PageContent::Source(source) => store::source_like(&source.item).await?,
+        PageContent::Source(source) => store::source_of_page(source, &tab.url).await?,
         _ => None,
     };
     Ok(same.map_or(Standing::Unsaved(content), |same| Standing::Saved(same.id)))

@@ -1,13 +1,25 @@
 //! A page whose source is in the library.
 
+use sidenote_messages::capture::ReadTab;
 use sidenote_messages::event::Tab;
 
 use crate::library;
 use crate::prelude::*;
-use crate::source::{CitationBox, Fields, Heading, SourceTags, StatusPicker};
+use crate::source::{
+    Account, CitationBox, Fields, Heading, History, SourceTags, StatusPicker, TakeFields,
+};
 
 #[component]
 pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -> impl IntoView {
+    let (page, shows_history) = (RwSignal::new(None::<Source>), RwSignal::new(false));
+    let read_page = move || {
+        let read = call(ReadTab { tab_id: tab.read_untracked().id });
+        attempt(async move { read.await?.into_source().map(|read| page.set(Some(read))) });
+    };
+    let differences = move |other| {
+        let close = move || page.set(None);
+        view! { <Dialog title="Update from this page" class="comparison" on_close=close><TakeFields draft other account=Account::Page on_done=close /></Dialog> }
+    };
     view! {
         <Heading source=draft.value() />
         <div class="row tight wrap">
@@ -17,7 +29,8 @@ pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -
             <IconButton icon=Glyph::Edit label="Edit details" pressed=is_editing on_click=move || is_editing.update(|editing| *editing = !*editing) />
             <Menu label="More for this source">
                 <MenuItem icon=Glyph::Library on_click=move || go(&library::address_of(&draft.id()))>"Show in library"</MenuItem>
-                <MenuItem icon=Glyph::Bookmark on_click=move || attempt(super::save(tab.read_untracked().id))>"Update from the page"<Key command="save-page" /></MenuItem>
+                <MenuItem icon=Glyph::Bookmark on_click=read_page>"Update from this page"</MenuItem>
+                <MenuItem icon=Glyph::Clock on_click=move || shows_history.set(true)>"Version history"</MenuItem>
                 <hr />
                 {crate::find::source_menu_items(draft)}
                 <hr />
@@ -27,5 +40,7 @@ pub fn Saved(draft: Draft<Source>, tab: Memo<Tab>, is_editing: RwSignal<bool>) -
         <CitationBox source=draft.value() draft />
         <SourceTags draft />
         <Show when=move || is_editing.get()><Fields draft /></Show>
+        {move || page.get().map(differences)}
+        <Show when=move || shows_history.get()><History draft on_close=move || shows_history.set(false) /></Show>
     }
 }

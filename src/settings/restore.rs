@@ -1,119 +1,81 @@
-//! Restoring a backup: first what it holds, then merge or replace.
+//! Restoring a backup: first what that would do, then merge or replace.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
-
-use sidenote_messages::settings;
-use sidenote_messages::store::{RestoreRecords, Restored};
-use sidenote_model::backup::{Backup, BackupError};
-use sidenote_model::source::{Article, TagColor};
-use sidenote_model::writing::WordsDay;
+use sidenote_browser::{js_error, new_id};
+use sidenote_library::commands::{RestoreCounts, RestoreMode};
+use sidenote_messages::library::{PreviewRestore, RestoreBackup, RestorePreview};
+use web_sys::Url;
 
 use crate::prelude::*;
 
-const SLICE: usize = 250;
-/// Kinds that serve other records, and would only be clutter in a list or in the trash.
-const BACKSTAGE: [&str; 4] = [Article::KIND, TagColor::KIND, WordsDay::KIND, settings::KIND];
-
 #[component]
 pub fn Restore() -> impl IntoView {
-    let picked = RwSignal::new(None::<Arc<Backup>>);
+    let (picked, is_reading) = (RwSignal::new(None), RwSignal::new(false));
     let read = move |files: Vec<web_sys::File>| {
         attempt(async move {
             let Some(file) = files.first() else { return Ok(()) };
-            let refused = |error: BackupError| Error(format!("{error} Nothing was changed."));
-            let text = String::from_utf8(file::read(file).await?)
-                .map_err(|_| refused(BackupError::NotABackup))?;
-            picked.set(Some(Arc::new(Backup::parse(&text).map_err(refused)?)));
-            Ok(())
+            let url = Url::create_object_url_with_blob(file).map_err(js_error)?;
+            is_reading.set(true);
+            let preview = call(PreviewRestore { url: url.clone() }).await;
+            is_reading.set(false);
+            preview.map(|preview| picked.set(Some((url, preview))))
         });
     };
     view! {
         <file::FileButton accept=".json" on_files=read>"Restore"</file::FileButton>
-        {move || picked.get().map(|backup| view! { <Choice backup on_close=move || picked.set(None) /> })}
+        <Show when=move || is_reading.get()><span class="muted" role="status">"Comparing the backup with your library…"</span></Show>
+        {move || picked.get().map(|(url, preview)| view! { <Choice url preview on_close=move || picked.set(None) /> })}
     }
 }
 
 #[component]
-fn Choice(backup: Arc<Backup>, #[prop(into)] on_close: UnsyncCallback<()>) -> impl IntoView {
-    let mut counts = BTreeMap::<_, i64>::new();
-    for record in backup
-        .records
-        .iter()
-        .filter(|record| record.is_live() && !BACKSTAGE.contains(&&*record.kind))
-    {
-        *counts.entry(record.kind.replace('-', " ")).or_default() += 1;
-    }
-    let holds = counts
-        .iter()
-        .rev()
-        .map(|(kind, count)| text::count(*count as usize, kind))
-        .collect::<Vec<_>>()
-        .join(", ");
-    let summary = format!(
-        "Made {}. It holds {}.",
-        text::date_and_time(backup.exported),
-        if holds.is_empty() { "no sources or notes" } else { &holds }
-    );
-    let (backup, percent) = (StoredValue::new(backup), RwSignal::new(None));
-    let start = move |replace: bool| {
-        let backup = backup.get_value();
-        percent.set(Some(0));
+fn Choice(
+    url: String,
+    preview: RestorePreview,
+    #[prop(into)] on_close: UnsyncCallback<()>,
+) -> impl IntoView {
+    let RestorePreview { exported, holds, merge, replace } = preview;
+    let count = |(kind, count): &(String, usize)| text::count(*count, &kind.replace('-', " "));
+    let holds = holds.iter().map(count).collect::<Vec<_>>().join(", ");
+    let holds = if holds.is_empty() { "no sources or notes" } else { &holds };
+    let summary = format!("Made {}. It holds {holds}.", text::date_and_time(exported));
+    let (url, is_busy) = (StoredValue::new(url), RwSignal::new(false));
+    let start = move |mode| {
+        let (id, url) = (new_id(), url.get_value());
+        is_busy.set(true);
         attempt(async move {
-            let outcome = restore(&backup, replace, percent).await;
+            let outcome = call(RestoreBackup { id: id.clone(), url, mode }).await;
             on_close.try_run(());
-            outcome
+            outcome.map(|counts| offer_undo(format!("Restored: {}", describe(counts)), id))
         });
     };
-    let is_busy = Signal::derive(move || percent.read().is_some());
+    let option = move |mode, name: &'static str, look, meaning: &'static str, counts| {
+        view! {
+            <div class="row restore-option" role="group" aria-label=name>
+                <span class="grow lines"><strong>{describe(counts)}</strong><span class="muted">{meaning}</span></span>
+                <Button look disabled=is_busy on_click=move || start(mode)>{name}</Button>
+            </div>
+        }
+    };
+    let replace = match replace {
+        Some(counts) => option(RestoreMode::Replace, "Replace", Look::Danger, "Makes the library as it was then.", counts).into_any(),
+        None => view! { <p class="muted">"This file is an export of some records, so it cannot replace the library."</p> }.into_any(),
+    };
     view! {
         <Dialog title="Restore this backup?" on_close>
             <p>{summary}</p>
-            <p class="muted"><strong>"Merge"</strong>" adds what is missing here and keeps what is newer. "<strong>"Replace"</strong>" makes the library as it was then, and moves anything else to the trash."</p>
-            <div class="row end">
-                {move || percent.get().map(|percent| view! { <ProgressBar label="Restored" percent /> })}
-                <Button look=Look::Danger disabled=is_busy on_click=move || start(true)>"Replace"</Button>
-                <Button look=Look::Primary disabled=is_busy on_click=move || start(false)>"Merge"</Button>
-            </div>
+            {option(RestoreMode::Merge, "Merge", Look::Primary, "Adds what is missing here, and keeps whichever is newer.", merge)}
+            {replace}
+            <p class="muted" role="status">{move || if is_busy.get() { "Restoring…" } else { "You can undo it later, under Recent changes in the library." }}</p>
         </Dialog>
     }
 }
 
-/// Nothing is removed until all is restored, and a restore that was cut short can be run again.
-async fn restore(backup: &Backup, replace: bool, percent: RwSignal<Option<u8>>) -> Result<()> {
-    let mut total = Restored::default();
-    for (done, slice) in backup.records.chunks(SLICE).enumerate() {
-        percent.set(Some((done * SLICE * 100 / backup.records.len()) as u8));
-        let Restored { added, updated, unchanged } =
-            call(RestoreRecords { records: slice.to_vec(), replace }).await?;
-        total = Restored {
-            added: total.added + added,
-            updated: total.updated + updated,
-            unchanged: total.unchanged + unchanged,
-        };
-    }
-    if replace {
-        let live: BTreeSet<_> = backup
-            .records
-            .iter()
-            .filter(|record| record.is_live())
-            .map(|record| format!("{}/{}", record.kind, record.id))
-            .collect();
-        let keys = store::keys("").await?;
-        let others = keys
-            .iter()
-            .filter(|key| !live.contains(*key))
-            .filter_map(|key| key.split_once('/'))
-            .filter(|(kind, _)| !BACKSTAGE.contains(kind));
-        write_in_slices(
-            others
-                .map(|(kind, id)| Edit { kind: kind.into(), id: id.into(), change: Change::Trash })
-                .collect(),
-        )
-        .await?;
-    }
-    let [added, updated, unchanged] =
-        [total.added, total.updated, total.unchanged].map(text::number);
-    toast::show(format!("Restored: {added} added, {updated} updated, {unchanged} unchanged"));
-    Ok(())
+/// `3 added, 1 changed, 2 moved to the trash, 40 unchanged`.
+fn describe(RestoreCounts { added, changed, removed, unchanged }: RestoreCounts) -> String {
+    let [added, changed, unchanged] = [added, changed, unchanged].map(text::number);
+    let removed = (removed > 0).then(|| format!("{} moved to the trash, ", text::number(removed)));
+    format!(
+        "{added} added, {changed} changed, {}{unchanged} unchanged",
+        removed.unwrap_or_default()
+    )
 }

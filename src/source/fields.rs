@@ -61,7 +61,7 @@ pub fn Fields(draft: Draft<Source>) -> impl IntoView {
     }
 }
 
-/// Changes a field, and marks it as the user's so that saving the page again leaves it alone.
+/// Changes a field, and marks it as the user's so that saving the page does not fill it again.
 pub fn edit(draft: Draft<Source>, field: &str, change: impl FnOnce(&mut Item)) {
     draft.edit(|source| {
         change(&mut source.item);

@@ -4,10 +4,12 @@ mod citation;
 mod citation_editor;
 mod fields;
 mod filing;
+mod history;
 mod key;
 mod names;
+mod take_fields;
 
-use sidenote_library::address::is_web;
+use sidenote_library::address::{is_web, without_tracking};
 use sidenote_library::fields::type_label;
 use sidenote_messages::event::Tab;
 use sidenote_messages::store::{AddSources, IfKnown};
@@ -16,7 +18,8 @@ use sidenote_model::Item;
 pub use citation::CitationBox;
 pub use fields::Fields;
 pub use filing::{SourceCollections, SourceTags, StatusPicker, use_collections};
-pub use key::renamed_in_notes;
+pub use history::History;
+pub use take_fields::{Account, TakeFields};
 
 use crate::library;
 use crate::prelude::*;
@@ -53,7 +56,7 @@ pub async fn enter_by_hand(tab: Option<Tab>) -> Result<()> {
     if let Some(tab) = tab.filter(|tab| is_web(&tab.url)) {
         item = Item::new("webpage");
         item.set_text("title", &tab.title);
-        item.set_text("URL", &tab.url);
+        item.set_text("URL", &without_tracking(&tab.url));
         item.set_date("accessed", Some(sidenote_browser::clock::today()));
     }
     let sources = vec![Source { item, ..Source::default() }];

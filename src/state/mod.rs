@@ -26,4 +26,4 @@ pub use shortcuts::{Shortcuts, use_shortcuts};
 pub use signals::{settled, use_clock, use_wide};
 pub use sort::sort_by_key;
 pub use tab::{FollowedTab, use_tab};
-pub use undoable::{Undoable, trash_with_undo, write_in_slices};
+pub use undoable::{Undoable, offer_undo, run, run_with_undo, say_undone, trash_with_undo, undo};

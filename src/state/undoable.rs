@@ -1,67 +1,74 @@
-//! Changes to many records at once, with Undo.
+//! The user's actions on the library. The worker carries each out whole, and keeps its Undo.
+
+use sidenote_browser::new_id;
+use sidenote_library::commands::{Command, Withdrawn};
+use sidenote_library::plan::key;
+use sidenote_messages::library::{Run, Undo};
 
 use crate::prelude::*;
 
-/// Each message to the worker stays small enough to be answered at once.
-const SLICE: usize = 1000;
-
+/// Edits to a few records, as one action.
 #[derive(Default)]
 pub struct Undoable {
     edits: Vec<Edit>,
-    undo: Vec<Edit>,
 }
 
 impl Undoable {
-    pub fn change<T: Entity>(&mut self, record: &Record<T>, data: &T) {
-        if record.data != *data {
-            self.edits.push(Edit::update(&record.id, &record.data, data));
-            self.undo.push(Edit::update(&record.id, data, &record.data));
-        }
-    }
-
     pub async fn change_each<T: Entity>(
         &mut self,
         ids: &[Id],
         change: impl Fn(&mut T),
     ) -> Result<()> {
-        for slice in ids.chunks(SLICE) {
-            for record in store::get_many::<T>(slice).await? {
-                let mut data = record.data.clone();
-                change(&mut data);
-                self.change(&record, &data);
-            }
-        }
+        let records = store::get_many::<T>(ids).await?;
+        self.edits.extend(records.iter().map(|record| Edit::changing(record, &change)));
         Ok(())
     }
 
     pub fn trash<T: Entity>(&mut self, id: &str) {
-        self.add(Edit::of::<T>(id, Change::Trash), Edit::of::<T>(id, Change::Restore));
+        self.edits.push(Edit::of::<T>(id, Change::Trash));
     }
 
-    pub fn add(&mut self, edit: Edit, undo: Edit) {
-        self.edits.push(edit);
-        self.undo.push(undo);
+    pub async fn commit(self, done: String) -> Result<()> {
+        run_with_undo(done, Command::Edit(self.edits)).await.map(drop)
     }
+}
 
-    /// Writes the changes in order, then says `done` and offers Undo.
-    pub async fn commit(mut self, done: String) -> Result<()> {
-        write_in_slices(self.edits).await?;
-        self.undo.reverse();
-        toast::with_undo(done, move || attempt(write_in_slices(self.undo.clone())));
-        Ok(())
+/// For a command that cannot be undone, or that is undone by giving it again.
+pub async fn run(command: Command) -> Result<usize> {
+    call(Run { id: new_id(), label: None, command }).await
+}
+
+/// Says `done`, and offers Undo there and under Recent changes.
+pub async fn run_with_undo(done: String, command: Command) -> Result<usize> {
+    let id = new_id();
+    let count = call(Run { id: id.clone(), label: Some(done.clone()), command }).await?;
+    offer_undo(done, id);
+    Ok(count)
+}
+
+pub fn offer_undo(done: String, action: Id) {
+    toast::with_undo(done, move || attempt(undo(action.clone())));
+}
+
+pub async fn undo(id: Id) -> Result<()> {
+    call(Undo { id }).await.map(|withdrawn| say_undone("Undone", withdrawn))
+}
+
+pub fn say_undone(done: &str, Withdrawn { spared }: Withdrawn) {
+    match spared {
+        0 => toast::show(done),
+        1 => {
+            toast::linger(format!("{done}, but for 1 record that you have cited or changed since"))
+        }
+        _ => toast::linger(format!(
+            "{done}, but for {} records that you have cited or changed since",
+            text::number(spared)
+        )),
     }
 }
 
 /// Moves records to the trash, and offers Undo. `noun` is singular, such as "source".
 pub async fn trash_with_undo<T: Entity>(ids: Vec<Id>, noun: &str) -> Result<()> {
-    let mut changes = Undoable::default();
-    ids.iter().for_each(|id| changes.trash::<T>(id));
-    changes.commit(format!("Moved {} to the trash", text::count(ids.len(), noun))).await
-}
-
-pub async fn write_in_slices(edits: Vec<Edit>) -> Result<()> {
-    for slice in edits.chunks(SLICE) {
-        store::write(slice.to_vec()).await?;
-    }
-    Ok(())
+    let done = format!("Moved {} to the trash", text::count(ids.len(), noun));
+    run_with_undo(done, Command::Trash(ids.iter().map(|id| key::<T>(id)).collect())).await.map(drop)
 }

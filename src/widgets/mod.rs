@@ -14,6 +14,7 @@ mod menu;
 mod tags;
 pub mod text;
 pub mod toast;
+mod versions;
 
 pub use button::{Button, IconButton, Look, Segmented};
 pub use chart::DayChart;
@@ -25,3 +26,4 @@ pub use icon::{Glyph, Icon};
 pub use list::{RowList, RowText, use_listing};
 pub use menu::{Menu, MenuItem};
 pub use tags::{TagChip, TagEditor, Tags};
+pub use versions::Versions;

@@ -32,7 +32,7 @@ pub fn date(date: Date) -> String {
 
 /// `just now`, `5 min ago`, `3 days ago`, and past a week the date.
 pub fn ago(instant: Millis) -> String {
-    match (now() - instant).max(0) as usize / 60_000 {
+    match usize::try_from(now().saturating_sub(instant).max(0) / 60_000).unwrap_or(usize::MAX) {
         0 => "just now".into(),
         minutes @ 1..60 => format!("{minutes} min ago"),
         minutes @ 60..1440 => format!("{} ago", count(minutes / 60, "hour")),

@@ -24,6 +24,11 @@ pub fn show(text: impl Into<String>) {
     push(Toast { text: text.into(), is_error: false, undo: None }, Some(2500));
 }
 
+/// For a message that takes longer to read.
+pub fn linger(text: impl Into<String>) {
+    push(Toast { text: text.into(), is_error: false, undo: None }, Some(8000));
+}
+
 pub fn with_undo(text: impl Into<String>, undo: impl Fn() + Send + Sync + 'static) {
     push(Toast { text: text.into(), is_error: false, undo: Some(Arc::new(undo)) }, Some(12_000));
 }

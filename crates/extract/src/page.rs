@@ -147,7 +147,15 @@ impl<'a> Page<'a> {
         // Some sites name their home page on every page.
         let is_home = |url: &str| address::path(url).len() <= 1 && !url.contains(['?', '#']);
         let is_route = self.url.contains("#/") || self.url.contains("#!");
-        (!is_route && (!is_home(&declared) || is_home(&self.url))).then_some(declared)
+        // And some leave out the parameter that says which story it is.
+        let drops = |name| {
+            address::parameter(&self.url, name).is_some()
+                && address::parameter(&declared, name).is_none()
+        };
+        let drops_id = address::path(&declared) == self.path()
+            && !self.path().contains(char::is_numeric)
+            && ["id", "p"].into_iter().any(drops);
+        (!is_route && !drops_id && (!is_home(&declared) || is_home(&self.url))).then_some(declared)
     }
 
     fn head_is_stale(&self, loaded_url: &str) -> bool {

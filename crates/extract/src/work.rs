@@ -1,6 +1,6 @@
 //! Weighs a site's own rules, the tags and the visible page into one source.
 
-use sidenote_library::address::without_tracking;
+use sidenote_library::address::{without_secrets, without_tracking};
 use sidenote_library::recapture::add_address;
 use sidenote_model::{Date, Item, Name, Source, identifier};
 
@@ -24,7 +24,9 @@ pub fn read(page: &Page) -> Source {
     let title = title::read(page, thing);
     let visible = Visible::new(page, title.heading);
     fill(&mut item, "title", || {
-        Some(title.text.clone()).filter(|text| !text.is_empty()).or_else(|| Some(page.url.clone()))
+        Some(title.text.clone())
+            .filter(|text| !text.is_empty())
+            .or_else(|| Some(without_tracking(&page.url)))
     });
     let authors = match (item.names("author"), item.0.contains_key("author")) {
         (_, false) => authors(page, thing, &visible, &title),
@@ -39,7 +41,9 @@ pub fn read(page: &Page) -> Source {
     });
     fill(&mut item, "abstract", || page.meta(&["og:description", "description"]));
     fill(&mut item, "language", || page.attribute_at("html", "lang"));
-    fill(&mut item, "URL", || Some(without_tracking(page.canonical.as_ref().unwrap_or(&page.url))));
+    let url = item.text("URL").map(|url| without_secrets(&url));
+    let declared = || without_tracking(page.canonical.as_ref().unwrap_or(&page.url));
+    item.set_text("URL", &url.unwrap_or_else(declared));
 
     if !item.0.contains_key("type") {
         let is_publication = is_publication || item.text("DOI").is_some();
@@ -54,8 +58,8 @@ pub fn read(page: &Page) -> Source {
     item.0.retain(|_, value| !value.is_null());
 
     let pdf = page.meta(&["citation_pdf_url", "bepress_citation_pdf_url", "eprints.document_url"]);
-    let mut source =
-        Source { item, pdf_url: pdf.and_then(|link| page.resolve(&link)), ..Source::default() };
+    let pdf_url = pdf.and_then(|link| page.resolve(&link)).map(|url| without_secrets(&url));
+    let mut source = Source { item, pdf_url, ..Source::default() };
     add_address(&mut source, &page.location);
     source
 }

@@ -1,10 +1,13 @@
 //! When two web addresses are the same page.
 
+pub use crate::secrets::without_secrets;
 pub use crate::text_fragment::passage_link;
 
-/// The address without what varies between visits: scheme, `www.`, tracking and the fragment.
+/// The address without what varies between visits: scheme, `www.`, tracking, secrets and the
+/// fragment.
 /// `None` for anything but a web page or a file.
 pub fn page_key(url: &str) -> Option<String> {
+    let url = &without_secrets(url);
     let (scheme, rest) = url.trim().split_once("://")?;
     if !["http", "https", "file"].contains(&scheme.to_ascii_lowercase().as_str()) {
         return None;
@@ -27,8 +30,9 @@ pub fn page_key(url: &str) -> Option<String> {
     Some(key)
 }
 
-/// The address as it should be cited: without tracking parameters or a place in the page.
+/// The address as it should be cited: without tracking, secrets or a place in the page.
 pub fn without_tracking(url: &str) -> String {
+    let url = &without_secrets(url);
     let (rest, fragment) = url.split_once('#').unwrap_or((url, ""));
     let (page, query) = rest.split_once('?').unwrap_or((rest, ""));
     let query = query.split('&').filter(|pair| identifies_page(pair)).collect::<Vec<_>>().join("&");

@@ -1,6 +1,6 @@
 //! Citation keys such as `okoro2020eel`: made once, then stable.
 
-use sidenote_model::Item;
+use sidenote_model::{Item, Source};
 
 use crate::fold::fold;
 
@@ -10,20 +10,43 @@ pub fn suggest(item: &Item) -> String {
         "a", "an", "the", "on", "of", "in", "to", "for", "and", "is", "are", "do", "at", "der",
         "die", "das", "le", "la", "les", "el", "l", "un",
     ];
-    // ASCII only, as that is all BibTeX takes in a key.
-    let letters = |text: &str| -> String {
-        fold(text).chars().filter(char::is_ascii_alphanumeric).take(20).collect()
-    };
     let author = item.creators().first().map(|name| letters(&name.short())).unwrap_or_default();
     let year =
         item.year().filter(|year| *year > 0).map(|year| year.to_string()).unwrap_or_default();
     let title = item.plain_title();
-    let mut words = title.split([' ', '-', '\'', '’', '/']).map(letters);
+    let mut words = title.split([' ', '-', '\'', '’', '/']).map(|word| letters(first_word(word)));
     let word = words.find(|word| !word.is_empty() && !SMALL_WORDS.contains(&word.as_str()));
     match (author.is_empty(), word) {
         (false, word) => format!("{author}{year}{}", word.unwrap_or_default()),
         (true, word) => format!("{}{year}", word.as_deref().unwrap_or("source")),
     }
+}
+
+/// ASCII only, as that is all BibTeX takes in a key. Other scripts are romanised.
+fn letters(text: &str) -> String {
+    let spelled: String = fold(text).chars().filter(|c| c.is_alphanumeric()).collect();
+    let romanised = deunicode::deunicode_with_tofu(&spelled, "").to_ascii_lowercase();
+    romanised.chars().filter(char::is_ascii_alphanumeric).take(20).collect()
+}
+
+/// Chinese and Japanese have no spaces, and most of their words have two characters.
+fn first_word(run: &str) -> &str {
+    let run = run.trim_start_matches(|c: char| !c.is_alphanumeric());
+    let is_unspaced = |c: &char| matches!(c, '\u{3040}'..='\u{9fff}');
+    let (mut unspaced, mut end) = (0, run.len());
+    for (at, c) in run.char_indices() {
+        unspaced += usize::from(is_unspaced(&c));
+        if unspaced > 2 || !c.is_alphanumeric() && unspaced > 0 {
+            end = at;
+            break;
+        }
+    }
+    &run[..end]
+}
+
+/// The source's own key if it is usable, and otherwise a suggestion.
+pub fn wanted(source: &Source) -> String {
+    if validate(&source.key).is_ok() { source.key.clone() } else { suggest(&source.item) }
 }
 
 /// `key`, then `key` with `a` to `z`, `aa` and so on: the order in which to try for a free one.
@@ -70,7 +93,15 @@ mod tests {
             "moller2020eel",
         );
         check(&format!(r#"{{"title":"On tides",{dated}}}"#), "tides2020");
-        check(r#"{"title":"鰻","author":[{"family":"李"}]}"#, "source");
+        check(r#"{"title":"…"}"#, "source");
+    }
+
+    #[test]
+    fn other_scripts_are_romanised() {
+        check(r#"{"title":"《长江鳗鱼研究》","author":[{"family":"李"}]}"#, "lichangjiang");
+        check(r#"{"title":"Угри и шлюзы","author":[{"family":"Иванов"}]}"#, "ivanovugri");
+        check(r#"{"title":"Χέλια","author":[{"family":"Παππάς"}]}"#, "pappaskhelia");
+        check(r#"{"title":"장어 연구","author":[{"family":"김"}]}"#, "gimjangeo");
     }
 
     #[test]

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use sidenote_model::item::without_markup;
-use sidenote_model::{Item, Name, Source};
+use sidenote_model::{Date, Item, Name, Source};
 
-use crate::recapture::add_missing;
+use crate::recapture::{add_address, add_missing};
 use crate::works::words;
 
 const COMPARED: [&str; 8] =
@@ -38,6 +38,64 @@ impl Proposal {
         source.item.set(&self.field, Some(self.value.clone()));
         add_missing(&mut source.edited, std::slice::from_ref(&self.field));
     }
+}
+
+/// One field of several items.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldRow {
+    pub field: String,
+    pub label: String,
+    /// For each item, the value written out in full.
+    pub values: Vec<Option<String>>,
+}
+
+impl FieldRow {
+    pub fn differs(&self) -> bool {
+        self.values.iter().any(|value| Some(value) != self.values.first())
+    }
+}
+
+/// Every field that any of the items has, in the order of the form.
+pub fn side_by_side(items: &[&Item]) -> Vec<FieldRow> {
+    let mut all = Item::default();
+    items.iter().for_each(|item| all.fill_from(Item::clone(item)));
+    let types = items.iter().map(|item| Some(crate::fields::type_label(item.csl_type()))).collect();
+    let row = |crate::fields::Field { name, label, .. }| {
+        let values = items.iter().map(|item| in_full(item, &name)).collect();
+        FieldRow { field: name, label, values }
+    };
+    let rows = crate::fields::of(&all).into_iter().map(row);
+    let rows = rows.filter(|row| row.values.iter().any(Option::is_some));
+    [FieldRow { field: "type".into(), label: "Type".into(), values: types }]
+        .into_iter()
+        .chain(rows)
+        .collect()
+}
+
+/// Gives the source these fields as `other` has them, empty or not, as the user's own edit.
+pub fn take_fields(source: &mut Source, other: &Item, fields: &[String]) {
+    let address = source.item.text("URL");
+    fields.iter().for_each(|field| source.item.set(field, other.0.get(field).cloned()));
+    add_missing(&mut source.edited, fields);
+    address.inspect(|url| add_address(source, url));
+}
+
+/// Unlike [`shown`], it hides no difference that would reach a citation.
+fn in_full(item: &Item, field: &str) -> Option<String> {
+    let inverted = |name: &Name| {
+        let given = [&*name.given, &name.dropping_particle].join(" ");
+        let parts = [name.short(), given.trim().into(), name.suffix.clone()];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    };
+    let names: Vec<_> = item.names(field).iter().map(inverted).collect();
+    if !names.is_empty() {
+        return Some(names.join("; "));
+    }
+    let value = item.0.get(field)?;
+    let end = value.pointer("/date-parts/1").map(|end| serde_json::json!({ "date-parts": [end] }));
+    let end = end.and_then(|end| Date::from_csl(&end)).map(|end| format!("/{end}"));
+    let date = || Some(item.date(field)?.to_string() + &end.unwrap_or_default());
+    item.text(field).or_else(date).or_else(|| Some(value.get("literal")?.as_str()?.into()))
 }
 
 /// What the registry has otherwise. Case, accents, initials and short page ranges are no difference.

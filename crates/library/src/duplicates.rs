@@ -1,83 +1,157 @@
 //! Finding the sources that are one work, and making one record of them.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
 use sidenote_model::source::Status;
-use sidenote_model::{Item, Source};
+use sidenote_model::{Id, Item, Record, Source};
 
-use crate::fold::fold;
-use crate::lookup;
 use crate::recapture::{add_address, add_missing};
+use crate::same_work::{Catalogue, Sameness, Work};
 
-/// Takes items one at a time, as a large library does not fit in memory whole.
+/// Sources that are, or may be, one work. The oldest is first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DuplicateSet<T = Id> {
+    pub members: Vec<T>,
+    /// Each is the same as each other, and none could as well belong elsewhere.
+    pub is_certain: bool,
+}
+
+/// Takes sources one at a time, as a large library does not fit in memory whole.
 #[derive(Default)]
 pub struct Finder {
-    /// For each item, an earlier one of the same set, or itself.
-    parents: Vec<usize>,
-    /// The DOI of the set that each item heads.
-    dois: Vec<Option<String>>,
-    seen: HashMap<String, Vec<usize>>,
+    catalogue: Catalogue,
+    entries: Vec<Entry>,
+}
+
+#[derive(Default)]
+struct Entry {
+    id: Id,
+    distinct_from: Vec<Id>,
+    earlier_look_alikes: Vec<(usize, Sameness)>,
 }
 
 impl Finder {
     pub fn add(&mut self, item: &Item) {
-        let number = self.parents.len();
-        self.parents.push(number);
-        self.dois.push(item.text("DOI").map(|doi| doi.trim().to_lowercase()));
-        for key in lookup::identity(item).into_iter().chain(title_key(item)) {
-            let mut earlier = self.seen.remove(&key).unwrap_or_default();
-            // A journal's home page can be the address of thousands: the latest few are enough.
-            if !earlier.iter().rev().take(20).any(|other| self.join(*other, number)) {
-                earlier.push(number);
-            }
-            self.seen.insert(key, earlier);
-        }
+        self.add_work(Work::of_item(item), Entry::default());
     }
 
-    /// The sets of two or more, as the items' places in the order of adding.
+    pub fn add_source(&mut self, Record { id, data, .. }: &Record<Source>) {
+        let (id, distinct_from) = (id.clone(), data.distinct_from.clone());
+        self.add_work(Work::of(data), Entry { id, distinct_from, ..Entry::default() });
+    }
+
+    /// The sets, certain or not, as the items' places in the order of adding.
     pub fn sets(&self) -> Vec<Vec<usize>> {
-        let mut sets = BTreeMap::<_, Vec<_>>::new();
-        (0..self.parents.len())
-            .for_each(|number| sets.entry(self.head(number)).or_default().push(number));
-        sets.into_values().filter(|set| set.len() > 1).collect()
+        self.sets_of_places().into_iter().map(|set| set.members).collect()
     }
 
-    /// Two DOIs are two works, whatever else agrees.
-    fn join(&mut self, a: usize, b: usize) -> bool {
-        let (a, b) = (self.head(a), self.head(b));
-        let (first, second) = (a.min(b), a.max(b));
-        match (&self.dois[first], &self.dois[second]) {
-            (Some(one), Some(other)) if one != other => return false,
-            (None, doi) => self.dois[first] = doi.clone(),
-            _ => {}
-        }
-        self.parents[second] = first;
-        true
+    /// The certain sets first. In an uncertain one, a certain set appears as its first source.
+    pub fn sets_of_sources(&self) -> Vec<DuplicateSet> {
+        let id = |place: &usize| self.entries[*place].id.clone();
+        let with_ids = |set: DuplicateSet<usize>| DuplicateSet {
+            members: set.members.iter().map(id).collect(),
+            is_certain: set.is_certain,
+        };
+        self.sets_of_places().into_iter().map(with_ids).collect()
     }
 
-    fn head(&self, mut number: usize) -> usize {
-        while self.parents[number] != number {
-            number = self.parents[number];
-        }
-        number
+    fn add_work(&mut self, work: Work, entry: Entry) {
+        let earlier_look_alikes = self.catalogue.look_alikes(&work);
+        self.catalogue.add(work);
+        self.entries.push(Entry { earlier_look_alikes, ..entry });
     }
+
+    fn sets_of_places(&self) -> Vec<DuplicateSet<usize>> {
+        let alone: Vec<_> = (0..self.entries.len()).collect();
+        let same = self.group(&alone, Sameness::Same);
+        // A record too bare to tell two works apart is the same as both.
+        let mut is_ambiguous = vec![false; same.len()];
+        for (place, other) in self.links(Sameness::Same).filter(|(a, b)| same[*a] != same[*b]) {
+            (is_ambiguous[same[place]], is_ambiguous[same[other]]) = (true, true);
+        }
+        let certain: Vec<_> = alone
+            .iter()
+            .map(|&place| if is_ambiguous[same[place]] { place } else { same[place] })
+            .collect();
+        let possible = self.group(&certain, Sameness::Perhaps);
+        let firsts = alone.iter().copied().filter(|place| certain[*place] == *place);
+        let mut sets = sets_by_head(alone.iter().map(|&place| (certain[place], place)), true);
+        sets.extend(sets_by_head(firsts.map(|place| (possible[place], place)), false));
+        sets
+    }
+
+    /// Joins groups in which every pair is at least this alike. A group is named by its first place.
+    fn group(&self, heads: &[usize], least: Sameness) -> Vec<usize> {
+        const MOST_CHECKED: usize = 50;
+        let mut heads = heads.to_vec();
+        let mut groups = vec![Vec::new(); heads.len()];
+        heads.iter().enumerate().for_each(|(place, head)| groups[*head].push(place));
+        for (place, other) in self.links(least) {
+            let (first, second) = (heads[place].min(heads[other]), heads[place].max(heads[other]));
+            let checked = |head: usize| groups[head].iter().rev().take(MOST_CHECKED);
+            let fits = |a: &usize| checked(second).all(|b| self.compare(*a, *b) >= least);
+            if first != second && checked(first).all(fits) {
+                let joining = std::mem::take(&mut groups[second]);
+                joining.iter().for_each(|member| heads[*member] = first);
+                groups[first].extend(joining);
+            }
+        }
+        heads
+    }
+
+    fn links(&self, least: Sameness) -> impl Iterator<Item = (usize, usize)> {
+        self.entries.iter().enumerate().flat_map(move |(place, entry)| {
+            let alike = entry.earlier_look_alikes.iter().filter(move |(_, how)| *how >= least);
+            alike.map(move |(other, _)| (place, *other)).filter(|(a, b)| !self.are_distinct(*a, *b))
+        })
+    }
+
+    fn compare(&self, a: usize, b: usize) -> Sameness {
+        if self.are_distinct(a, b) {
+            return Sameness::Different;
+        }
+        self.catalogue.work(a).compare(self.catalogue.work(b))
+    }
+
+    fn are_distinct(&self, a: usize, b: usize) -> bool {
+        let (a, b) = (&self.entries[a], &self.entries[b]);
+        a.distinct_from.contains(&b.id) || b.distinct_from.contains(&a.id)
+    }
+}
+
+fn sets_by_head(
+    places: impl Iterator<Item = (usize, usize)>,
+    is_certain: bool,
+) -> Vec<DuplicateSet<usize>> {
+    let mut sets = BTreeMap::<_, Vec<_>>::new();
+    places.for_each(|(head, place)| sets.entry(head).or_default().push(place));
+    let sets = sets.into_values().filter(|members| members.len() > 1);
+    sets.map(|members| DuplicateSet { members, is_certain }).collect()
 }
 
 /// Adds to `kept` whatever only `other` has. A field that the user edited wins over a captured one.
 pub fn absorb(kept: &mut Source, other: &Source) {
+    let own_address = kept.item.text("URL");
+    let remarks = kept.item.text("note").zip(other.item.text("note"));
     for (field, value) in &other.item.0 {
-        if !kept.item.0.contains_key(field)
-            || other.edited.contains(field) && !kept.edited.contains(field)
-        {
+        let is_edited_here = kept.edited.contains(field);
+        if !is_edited_here && (!kept.item.0.contains_key(field) || other.edited.contains(field)) {
             kept.item.0.insert(field.clone(), value.clone());
         }
     }
-    for url in other.item.text("URL").iter().chain(&other.addresses) {
+    if let Some((ours, theirs)) = remarks {
+        let both = if ours.contains(&theirs) { ours } else { format!("{ours}\n{theirs}") };
+        kept.item.set_text("note", &both);
+    }
+    for url in own_address.iter().chain(&other.item.text("URL")).chain(&other.addresses) {
         add_address(kept, url);
     }
-    add_missing(&mut kept.other_keys, std::slice::from_ref(&other.key));
-    add_missing(&mut kept.other_keys, &other.other_keys);
-    kept.other_keys.retain(|key| *key != kept.key);
+    other.keys().for_each(|key| kept.add_alias(key));
+    for (style, entry) in &other.edited_entries {
+        kept.edited_entries.entry(style.clone()).or_insert_with(|| entry.clone());
+    }
+    add_missing(&mut kept.distinct_from, &other.distinct_from);
     add_missing(&mut kept.edited, &other.edited);
     add_missing(&mut kept.tags, &other.tags);
     add_missing(&mut kept.collections, &other.collections);
@@ -92,13 +166,6 @@ pub fn absorb(kept: &mut Source, other: &Source) {
     kept.progress = progress.into_iter().flatten().max_by_key(|progress| progress.at);
 }
 
-fn title_key(item: &Item) -> Option<String> {
-    let letters =
-        |text: &str| fold(text).chars().filter(|c| c.is_alphanumeric()).collect::<String>();
-    let title = Some(letters(&item.plain_title())).filter(|title| !title.is_empty())?;
-    Some(format!("title:{title}/{}/{}", letters(&item.creators().first()?.short()), item.year()?))
-}
-
 #[cfg(test)]
 mod tests {
     use serde_json::{Value, json};
@@ -107,7 +174,7 @@ mod tests {
 
     fn sets(items: Value) -> Vec<Vec<usize>> {
         let mut finder = Finder::default();
-        sidenote_model::json::from_value::<Vec<Item>>(items)
+        serde_json::from_value::<Vec<Item>>(items)
             .unwrap()
             .iter()
             .for_each(|item| finder.add(item));
@@ -128,13 +195,13 @@ mod tests {
     }
 
     #[test]
-    fn matches_a_title_only_with_its_author_and_year() {
+    fn a_look_alike_from_another_year_is_a_set_of_its_own() {
         let items = json!([
             work("Eel <i>passage</i>.", 2020, None),
             work("eel passage", 2021, None),
             work("Eel Passage", 2020, None)
         ]);
-        assert_eq!(sets(items), [[0, 2]]);
+        assert_eq!(sets(items), [[0, 2], [0, 1]]);
     }
 
     #[test]

@@ -1,18 +1,34 @@
-//! Which of a note's earlier states are kept.
+//! Which earlier states of a note or a source are kept.
 
 use serde_json::Value;
-use sidenote_model::{Millis, Record};
+use sidenote_model::{Entity, Millis, Note, Record, Source};
 
 const PERIOD: Millis = 5 * 60_000;
 const DAY: Millis = 86_400_000;
 const LATEST_KEPT: usize = 30;
 const DAYS_KEPT: usize = 90;
 
-/// The last state of every five minutes, and the state before a large cut or paste.
+/// Whether a part that has a history differs.
+pub fn has_changed(old: &Record, new: &Record) -> bool {
+    let parts: &[_] = match new.kind.as_str() {
+        Note::KIND => &["title", "body", "cornell"],
+        Source::KIND => &["item", "edited_entries"],
+        _ => &[],
+    };
+    !old.is_purged() && parts.iter().any(|part| old.data.get(part) != new.data.get(part))
+}
+
+/// Whether two states fall in the same five minutes.
+pub fn is_same_period(old: &Record, new: &Record) -> bool {
+    old.changed / PERIOD == new.changed / PERIOD
+}
+
+/// Of a note that is being typed: the last state of every five minutes, and the state before a large cut or paste.
 pub fn is_worth_keeping(old: &Record, new: &Record) -> bool {
     let [before, after] = [old, new]
         .map(|record| record.data.get("body").and_then(Value::as_str).unwrap_or_default());
-    let has_changed = before != after || old.data.get("cornell") != new.data.get("cornell");
+    let differs = |part| old.data.get(part) != new.data.get(part);
+    let has_changed = before != after || differs("cornell") || differs("title");
     let has_text = !before.trim().is_empty() || old.data.get("cornell").is_some();
     let kept_length = || {
         let start = before.bytes().zip(after.bytes()).take_while(|(a, b)| a == b).count();
@@ -22,7 +38,7 @@ pub fn is_worth_keeping(old: &Record, new: &Record) -> bool {
         before.len().saturating_sub(kept_length()) > (before.len() / 2).clamp(10, 200)
             || after.len() > before.len() + 2000
     };
-    has_changed && has_text && (old.changed / PERIOD != new.changed / PERIOD || is_large())
+    has_changed && has_text && (!is_same_period(old, new) || is_large())
 }
 
 /// Of versions at these times, newest first: all but the latest 30, and the last of 90 more days.

@@ -1,12 +1,19 @@
 //! The keys under which the database's one index finds a record.
 
 use serde_json::Value;
+use sidenote_model::reading::ReadingSession;
+use sidenote_model::source::RetiredKeys;
 use sidenote_model::{Entity, Item, Note, Record, Source};
 
 use crate::address::page_key;
+use crate::fold::fold;
+use crate::same_work::title_key;
 
 /// Every record in the trash has this key.
 pub const TRASH: &str = "trash";
+
+/// The kinds of record that have a `source` field.
+pub const BELONGINGS: [&str; 2] = [Note::KIND, ReadingSession::KIND];
 
 /// A record in the trash keeps its keys, so that saving its page again brings it back.
 pub fn keys(record: &Record) -> Vec<String> {
@@ -16,7 +23,10 @@ pub fn keys(record: &Record) -> Vec<String> {
     let text = |field| record.data.get(field).and_then(Value::as_str);
     let mut keys = match record.kind.as_str() {
         Source::KIND => record.typed().map(|source| source_keys(&source.data)).unwrap_or_default(),
-        Note::KIND => text("url").and_then(notes_on_page).into_iter().collect(),
+        Note::KIND => record.typed().map(|note| note_keys(&note.data)).unwrap_or_default(),
+        RetiredKeys::KIND => {
+            record.typed().map(|retired| retired_keys(&retired.data)).unwrap_or_default()
+        }
         _ => Vec::new(),
     };
     keys.extend(text("source").map(|source| of_source(&record.kind, source)));
@@ -28,16 +38,15 @@ pub fn keys(record: &Record) -> Vec<String> {
 pub fn identity(item: &Item) -> Vec<String> {
     let doi = item.text("DOI").map(|doi| format!("doi:{}", doi.trim().to_lowercase()));
     let pmid = item.text("PMID").map(|pmid| format!("pmid:{}", pmid.trim()));
-    // A chapter has its book's ISBN, and is not that book.
-    let isbns = item.text("ISBN").filter(|_| item.csl_type() == "book").unwrap_or_default();
-    let isbns = isbns.split([' ', ',', ';']).filter_map(isbn_key);
+    let isbns = isbns(item).map(|isbn| format!("isbn:{isbn}"));
     let url = item.text("URL").and_then(|url| source_at(&url));
     doi.into_iter().chain(pmid).chain(isbns).chain(url).collect()
 }
 
-/// One address can stand for several works (a journal's home page, say), but one work has one DOI.
+#[deprecated(note = "use `same_work::compare`")]
 pub fn are_different_works(a: &Item, b: &Item) -> bool {
-    a.text("DOI").zip(b.text("DOI")).is_some_and(|(a, b)| !a.trim().eq_ignore_ascii_case(b.trim()))
+    let dois = a.text("DOI").zip(b.text("DOI"));
+    dois.is_some_and(|(a, b)| !a.trim().eq_ignore_ascii_case(b.trim()))
 }
 
 pub fn source_at(url: &str) -> Option<String> {
@@ -57,6 +66,11 @@ pub fn notes_on_page(url: &str) -> Option<String> {
     page_key(url).map(|page| format!("note@{page}"))
 }
 
+/// The notes that `[[title]]` could mean.
+pub fn notes_linked_as(title: &str) -> String {
+    format!("link:{}", fold(title.trim()))
+}
+
 /// The records of a kind whose `source` field holds this id. With no kind, a prefix for all kinds.
 pub fn of_source(kind: &str, source: &str) -> String {
     format!("of:{source}/{kind}")
@@ -66,21 +80,35 @@ pub fn source_keys(source: &Source) -> Vec<String> {
     let mut keys = identity(&source.item);
     keys.extend(source.addresses.iter().filter_map(|url| source_at(url)));
     keys.extend(source.zotero_key.as_deref().map(source_from_zotero));
-    let citation_keys = [&source.key].into_iter().chain(&source.other_keys);
-    keys.extend(citation_keys.filter(|key| !key.is_empty()).map(|key| source_with_key(key)));
+    keys.extend(title_key(&source.item).map(|title| format!("title:{title}")));
+    keys.extend(source.keys().map(source_with_key));
     keys.sort_unstable();
     keys.dedup();
     keys
 }
 
-/// The digits that the 10-digit and 13-digit forms share.
-fn isbn_key(isbn: &str) -> Option<String> {
-    let digits: String = isbn.chars().filter(|c| c.is_ascii_digit() || "xX".contains(*c)).collect();
-    match digits.len() {
-        10 => Some(format!("isbn:978{}", &digits[..9])),
-        13 => Some(format!("isbn:{}", &digits[..12])),
-        _ => None,
-    }
+/// A book's ISBNs, as the digits that the 10-digit and 13-digit forms share.
+pub(crate) fn isbns(item: &Item) -> impl Iterator<Item = String> {
+    // A chapter has its book's ISBN, and is not that book.
+    let isbns = item.text("ISBN").filter(|_| item.csl_type() == "book").unwrap_or_default();
+    let shared_digits = |isbn: &str| {
+        let digits = isbn.replace(|c: char| !c.is_ascii_digit() && !"xX".contains(c), "");
+        match digits.len() {
+            10 => Some(format!("978{}", &digits[..9])),
+            13 => Some(digits[..12].to_owned()),
+            _ => None,
+        }
+    };
+    isbns.split([' ', ',', ';']).filter_map(shared_digits).collect::<Vec<_>>().into_iter()
+}
+
+fn note_keys(note: &Note) -> Vec<String> {
+    let page = note.url.as_deref().and_then(notes_on_page);
+    page.into_iter().chain([notes_linked_as(&note.link_name())]).collect()
+}
+
+fn retired_keys(RetiredKeys { keys, item }: &RetiredKeys) -> Vec<String> {
+    source_keys(&Source { item: item.clone(), other_keys: keys.clone(), ..Source::default() })
 }
 
 #[cfg(test)]

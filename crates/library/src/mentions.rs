@@ -2,7 +2,17 @@
 
 use std::ops::Range;
 
+use pulldown_cmark::{Event, LinkType, Options, Parser, Tag, TagEnd};
+
 use crate::fold::fold;
+
+/// The Markdown of notes.
+pub const SYNTAX: Options = Options::ENABLE_TABLES
+    .union(Options::ENABLE_FOOTNOTES)
+    .union(Options::ENABLE_STRIKETHROUGH)
+    .union(Options::ENABLE_TASKLISTS)
+    .union(Options::ENABLE_MATH)
+    .union(Options::ENABLE_WIKILINKS);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
@@ -31,22 +41,34 @@ pub fn of_title(title: &str) -> String {
 }
 
 pub fn rename_key(markdown: &str, old: &str, new: &str) -> String {
-    replace(markdown, Kind::Key, |key| of_key(key) == of_key(old), new)
+    rename_keys(markdown, |key, _| (of_key(key) == of_key(old)).then(|| new.into()))
+}
+
+/// Replaces, all at once, each key for which `rename` gives another. It is told the key's offset.
+pub fn rename_keys(markdown: &str, rename: impl FnMut(&str, usize) -> Option<String>) -> String {
+    replace(markdown, Kind::Key, rename)
 }
 
 pub fn rename_title(markdown: &str, old: &str, new: &str) -> String {
-    replace(markdown, Kind::Title, |title| of_title(title) == of_title(old), new)
+    let rename = |title: &str, _| (of_title(title) == of_title(old)).then(|| new.into());
+    replace(markdown, Kind::Title, rename)
+}
+
+/// Whether `[[title]]` is read as a link to that title, wherever it stands.
+pub fn can_be_linked(title: &str) -> bool {
+    !title.trim().is_empty() && !title.contains(['[', ']', '|', '`', '$', '<', '\\', '\n'])
 }
 
 /// Each `[[link]]` as its label, for a reader that has no notes to link to.
 pub fn without_links(markdown: &str) -> String {
-    let mut text = markdown.to_owned();
-    for (_, title) in places(markdown).into_iter().rev().filter(|(kind, _)| *kind == Kind::Title) {
+    let (mut text, mut done) = (String::new(), 0);
+    for (_, title) in places(markdown).into_iter().filter(|(kind, _)| *kind == Kind::Title) {
+        let Some(before) = markdown.get(done..title.start - 2) else { continue };
         let Some((link, _)) = markdown[title.start..].split_once("]]") else { continue };
-        let label = link.split_once('|').map_or(link, |(_, label)| label);
-        text.replace_range(title.start - 2..title.start + link.len() + 2, label);
+        text.extend([before, link.split_once('|').map_or(link, |(_, label)| label)]);
+        done = title.start + link.len() + 2;
     }
-    text
+    text + &markdown[done..]
 }
 
 /// The citation key at the start of `text`, which follows an `@`. As in Pandoc, punctuation counts
@@ -69,51 +91,74 @@ pub fn may_start_key(before: &str) -> bool {
     !before.ends_with(|c: char| c.is_ascii_alphanumeric() || "/\\._=".contains(c))
 }
 
-fn replace(markdown: &str, wanted: Kind, is_old: impl Fn(&str) -> bool, new: &str) -> String {
-    let mut text = markdown.to_owned();
-    for (kind, place) in places(markdown).into_iter().rev() {
-        if kind == wanted && is_old(&markdown[place.clone()]) {
-            text.replace_range(place, new);
+fn replace(
+    markdown: &str,
+    wanted: Kind,
+    mut rename: impl FnMut(&str, usize) -> Option<String>,
+) -> String {
+    let (mut text, mut done) = (String::new(), 0);
+    for (_, place) in places(markdown).into_iter().filter(|(kind, _)| *kind == wanted) {
+        let Some(before) = markdown.get(done..place.start) else { continue };
+        if let Some(new) = rename(&markdown[place.clone()], place.start) {
+            text.extend([before, &new]);
+            done = place.end;
         }
     }
-    text
+    text + &markdown[done..]
 }
 
-/// Code is passed over: an `@` there is a decorator.
+/// In order. Code, maths and the text of links are passed over, as they are when a note is shown.
 fn places(markdown: &str) -> Vec<(Kind, Range<usize>)> {
     let mut places = Vec::new();
-    let (mut start, mut in_fence) = (0, false);
-    for line in markdown.split_inclusive('\n') {
-        if line.trim_start().starts_with("```") || line.trim_start().starts_with("~~~") {
-            in_fence = !in_fence;
-        } else if !in_fence {
-            in_line(line, |kind, at, length| places.push((kind, start + at..start + at + length)));
-        }
-        start += line.len();
+    if !markdown.contains('@') && !markdown.contains("[[") {
+        return places;
     }
+    // The parser cuts running text at every character that might have been a mark.
+    let (mut run, mut skipped_depth) = (0..0, 0usize);
+    for (event, range) in Parser::new_ext(markdown, SYNTAX).into_offset_iter() {
+        match event {
+            Event::Text(_) | Event::Html(_) | Event::InlineHtml(_) if skipped_depth == 0 => {
+                if run.end != range.start {
+                    places.extend(keys_in(markdown, run));
+                    run = range.clone();
+                }
+                run.end = range.end;
+            }
+            Event::Start(Tag::Link { link_type, .. } | Tag::Image { link_type, .. }) => {
+                places.extend(keys_in(markdown, std::mem::take(&mut run)));
+                if matches!(link_type, LinkType::WikiLink { .. }) {
+                    places.extend(title_in(markdown, range));
+                }
+                skipped_depth += 1;
+            }
+            Event::Start(Tag::CodeBlock(_)) => skipped_depth += 1,
+            Event::End(TagEnd::Link | TagEnd::Image | TagEnd::CodeBlock) => {
+                skipped_depth = skipped_depth.saturating_sub(1);
+            }
+            _ => {}
+        }
+    }
+    places.extend(keys_in(markdown, run));
     places
 }
 
-fn in_line(line: &str, mut found: impl FnMut(Kind, usize, usize)) {
-    let mut at = 0;
-    while let Some(offset) = line[at..].find(['@', '[', '`']) {
-        let (before, rest) = line.split_at(at + offset);
-        at += offset + 1;
-        if let Some(code) = rest.strip_prefix('`') {
-            at += code.find('`').map_or(0, |end| end + 1);
-        } else if let Some(link) = rest.strip_prefix("[[") {
-            let end = link.find(['[', ']']).filter(|end| link[*end..].starts_with("]]"));
-            let title = link[..end.unwrap_or(0)].split('|').next().unwrap_or_default();
-            if !title.trim().is_empty() {
-                found(Kind::Title, at + 1, title.len());
-                at += title.len();
-            }
-        } else if let Some(key) =
-            rest.strip_prefix('@').and_then(key_at).filter(|_| may_start_key(before))
-        {
-            found(Kind::Key, at, key.len());
-        }
-    }
+fn keys_in(markdown: &str, run: Range<usize>) -> impl Iterator<Item = (Kind, Range<usize>)> {
+    let text = markdown.get(run.clone()).unwrap_or_default();
+    text.match_indices('@').filter_map(move |(at, _)| {
+        let is_escaped = markdown[..run.start + at].ends_with('\\');
+        let key = key_at(&text[at + 1..]).filter(|_| may_start_key(&text[..at]) && !is_escaped)?;
+        let start = run.start + at + 1;
+        Some((Kind::Key, start..start + key.len()))
+    })
+}
+
+fn title_in(markdown: &str, link: Range<usize>) -> Option<(Kind, Range<usize>)> {
+    let (before, rest) = markdown.get(link.clone())?.split_once("[[")?;
+    let title = rest.strip_suffix("]]")?.split('|').next()?;
+    // In a table, the bar before a label is escaped.
+    let title = title.strip_suffix('\\').unwrap_or(title);
+    let start = link.start + before.len() + 2;
+    (!title.trim().is_empty()).then_some((Kind::Title, start..start + title.len()))
 }
 
 #[cfg(test)]
@@ -125,6 +170,25 @@ mod tests {
         let text = "@Okoro2020. See [-@li:2019, p. 4; @b] and [[Tidal Gätes|gates]].\n\
                     me@fen.example, https://x.example/@user, `@inline`\n```\n@fenced\n```";
         assert_eq!(all(text), ["@b", "@li:2019", "@okoro2020", "[tidal gates"]);
+    }
+
+    #[test]
+    fn titles_and_keys_may_end_in_any_letter() {
+        let text = "[[Café]] [[東京]]@田中2023 [[مدّ|tide]] _@müller_";
+        assert_eq!(all(text), ["@müller", "@田中2023", "[cafe", "[مدّ", "[東京"]);
+        assert_eq!(rename_title("[[Café]]é", "cafe", "東京"), "[[東京]]é");
+        assert_eq!(without_links("[[Café]] [[東京|é]]"), "Café é");
+    }
+
+    #[test]
+    fn what_is_not_shown_as_a_citation_is_no_mention() {
+        assert!(all("\\@a ``x ` @b`` $@c$ [@d](https://x.example)\n\n    @e").is_empty());
+    }
+
+    #[test]
+    fn keys_can_trade_places() {
+        let other = |key: &str, _| Some(if key == "a" { "b" } else { "a" }.into());
+        assert_eq!(rename_keys("[@a; @b]", other), "[@b; @a]");
     }
 
     #[test]

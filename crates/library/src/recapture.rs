@@ -1,28 +1,20 @@
-//! Saving a page again: fresh metadata comes in, and the user's edits stay.
+//! Saving a page again: it fills what is empty, and replaces nothing.
 
-use sidenote_model::{Item, Source};
+use sidenote_model::Source;
 
-use crate::address::page_key;
+use crate::address::{page_key, without_secrets};
 
-/// Takes the fields of `fresh` that the user has not edited. Fields that `fresh` lacks stay.
+/// Takes the fields of `fresh` that the source lacks, unless the user emptied them.
 pub fn refresh(source: &mut Source, fresh: &Source) {
-    let mut addresses = fresh.addresses.clone();
-    addresses.extend(source.item.text("URL"));
-    // The same work on a page that tells less, such as a PDF tab, only fills gaps.
-    let tells_less = richness(&fresh.item) < richness(&source.item) && !same_page(source, fresh);
-    for (field, value) in &fresh.item.0 {
-        let is_kept =
-            source.edited.contains(field) || tells_less && source.item.0.contains_key(field);
-        if !is_kept || fresh.edited.contains(field) {
-            source.item.0.insert(field.clone(), value.clone());
-        }
+    for (field, value) in fresh.item.0.iter().filter(|(field, _)| !source.edited.contains(field)) {
+        source.item.0.entry(field).or_insert_with(|| value.clone());
     }
-    addresses.extend(fresh.item.text("URL"));
-    addresses.iter().for_each(|url| add_address(source, url));
-    add_missing(&mut source.edited, &fresh.edited);
+    for url in fresh.addresses.iter().chain(&fresh.item.text("URL")) {
+        add_address(source, url);
+    }
     add_missing(&mut source.tags, &fresh.tags);
     add_missing(&mut source.collections, &fresh.collections);
-    source.pdf_url = fresh.pdf_url.clone().or(source.pdf_url.take());
+    source.pdf_url = source.pdf_url.take().or(fresh.pdf_url.clone());
 }
 
 /// Remembers an address of the source, unless it is known already.
@@ -30,7 +22,7 @@ pub fn add_address(source: &mut Source, url: &str) {
     let key = page_key(url);
     let own = source.item.text("URL");
     if key.is_some() && !own.iter().chain(&source.addresses).any(|known| page_key(known) == key) {
-        source.addresses.push(url.to_owned());
+        source.addresses.push(without_secrets(url));
     }
 }
 
@@ -42,17 +34,6 @@ pub fn add_missing<T: Clone + PartialEq>(list: &mut Vec<T>, more: &[T]) {
     }
 }
 
-fn same_page(a: &Source, b: &Source) -> bool {
-    let key = |source: &Source| source.item.text("URL").and_then(|url| page_key(&url));
-    key(a) == key(b) && a.item.csl_type() == b.item.csl_type()
-}
-
-fn richness(item: &Item) -> usize {
-    let fields =
-        ["title", "author", "issued", "container-title", "volume", "page", "DOI", "publisher"];
-    fields.into_iter().filter(|field| item.0.contains_key(*field)).count()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -62,11 +43,12 @@ mod tests {
     }
 
     #[test]
-    fn edited_and_cleared_fields_survive() {
-        let mut saved =
-            source(r#"{"item":{"title":"Mine","volume":"1"},"edited":["title","page"]}"#);
-        refresh(&mut saved, &source(r#"{"item":{"title":"Theirs","volume":"2","page":"7"}}"#));
-        assert_eq!(saved.item, source(r#"{"item":{"title":"Mine","volume":"2"}}"#).item);
+    fn only_empty_fields_are_filled_and_not_those_that_the_user_emptied() {
+        let mut saved = source(r#"{"item":{"title":"Imported","volume":"1"},"edited":["page"]}"#);
+        let page = r#"{"item":{"title":"Scraped","volume":"2","issue":"3","page":"7"}}"#;
+        refresh(&mut saved, &source(page));
+        let filled = r#"{"item":{"title":"Imported","volume":"1","issue":"3"}}"#;
+        assert_eq!(saved.item, source(filled).item);
     }
 
     #[test]

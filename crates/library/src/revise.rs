@@ -97,11 +97,18 @@ impl Edit {
             Change::Restore => (old.data.clone(), None),
             Change::Purge => (Value::Null, Some(old.deleted?)),
         };
-        let changed = data != old.data || deleted != old.deleted;
-        changed.then(|| {
-            (Record { rev: old.rev + 1, changed: now, deleted, ..old.with_data(data) }, save)
-        })
+        let has_changed = data != old.data || deleted != old.deleted;
+        let changed = if is_edit(&old.data, &data) { now } else { old.changed };
+        let rev = old.rev.saturating_add(1);
+        has_changed.then(|| (Record { rev, changed, deleted, ..old.with_data(data) }, save))
     }
+}
+
+/// Reading a source is not editing it, and neither is a move to the trash or back.
+fn is_edit(old: &Value, new: &Value) -> bool {
+    let (Some(old), Some(new)) = (old.as_object(), new.as_object()) else { return old != new };
+    let mut names = old.keys().chain(new.keys());
+    names.any(|name| name != "progress" && old.get(name) != new.get(name))
 }
 
 pub fn json(data: &impl Serialize) -> Value {

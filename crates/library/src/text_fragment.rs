@@ -7,6 +7,7 @@ use sidenote_model::escape;
 const WORDS: usize = 5;
 
 pub fn passage_link(url: &str, passage: &Highlight) -> String {
+    let url = &crate::address::without_secrets(url);
     // Browsers match whole words only, so a word that the passage cuts is completed.
     let mut prefix = passage.prefix.as_str();
     let mut suffix = passage.suffix.as_str();

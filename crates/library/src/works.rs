@@ -5,6 +5,7 @@ use sidenote_model::{Item, Listed, Source};
 use crate::fold::fold;
 use crate::recapture::{add_address, add_missing};
 use crate::reference_list::without_number;
+use crate::same_work::{Sameness, Work};
 
 /// What a written reference and a registry's record have in common.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,23 +104,14 @@ pub fn words(text: &str) -> String {
     words.fold(" ".into(), |all: String, word| all + word + " ")
 }
 
-/// By identifier, or else by title where the authors and years allow it.
+/// The same work, or a preprint and its published version: one row in a list of results.
 pub fn is_same(a: &Item, b: &Item) -> bool {
-    let both = |field| a.text(field).zip(b.text(field));
-    let is_preprint = |doi: &str| doi.starts_with("10.48550/");
-    if both("PMID").is_some_and(|(a, b)| a == b) {
-        return true;
-    }
-    match both("DOI") {
-        Some((a, b)) if a.eq_ignore_ascii_case(&b) => return true,
-        Some((a, b)) if is_preprint(&a) == is_preprint(&b) => return false,
-        _ => {}
-    }
-    let title = words(&a.plain_title());
-    title.len() > 1
-        && title == words(&b.plain_title())
-        && a.year().zip(b.year()).is_none_or(|(a, b)| a.abs_diff(b) <= 2)
-        && family(a).zip(family(b)).is_none_or(|(a, b)| a == b)
+    let grew_from = |preprint: &Item, other| {
+        preprint.csl_type() == "article" && is_published_version(preprint, other)
+    };
+    Work::of_item(a).compare(&Work::of_item(b)) == Sameness::Same
+        || grew_from(a, b)
+        || grew_from(b, a)
 }
 
 /// Adds `found` to a list of results. What is listed keeps its place, and gains what it lacked.

@@ -5,6 +5,7 @@ use std::iter::Peekable;
 
 use pulldown_cmark::{CodeBlockKind, Event, LinkType, OffsetIter, Options as Syntax, Parser, Tag};
 use sidenote_library::address::is_web;
+use sidenote_library::mentions::SYNTAX;
 
 use crate::tree::{Block, Document, Inline, Mark, each_leaf, each_line, plain};
 use crate::{autolink, citation};
@@ -29,14 +30,10 @@ struct Reader<'a> {
 
 impl Document {
     pub fn parse(markdown: &str, options: Options) -> Self {
-        let mut syntax = Syntax::ENABLE_TABLES
-            | Syntax::ENABLE_FOOTNOTES
-            | Syntax::ENABLE_STRIKETHROUGH
-            | Syntax::ENABLE_TASKLISTS;
-        syntax.set(
-            Syntax::ENABLE_MATH | Syntax::ENABLE_WIKILINKS | Syntax::ENABLE_SMART_PUNCTUATION,
-            !options.is_article,
-        );
+        let syntax = match options.is_article {
+            true => SYNTAX - Syntax::ENABLE_MATH - Syntax::ENABLE_WIKILINKS,
+            false => SYNTAX | Syntax::ENABLE_SMART_PUNCTUATION,
+        };
         let events = Parser::new_ext(markdown, syntax).into_offset_iter().peekable();
         let mut reader = Reader {
             markdown,

@@ -13,7 +13,7 @@ messages! {
 
     /// What saving the tab would store. Nothing is written, and no service is asked.
     ReadTab { tab_id: i32 } -> PageContent;
-    /// Saves the tab's source, or refreshes its record.
+    /// Saves the tab's source, or fills the empty fields of its record.
     SaveTab { tab_id: i32 } -> Added;
     /// Saves the tab if it is a publication that the library has never had.
     AutoCapture { tab_id: i32 } -> ();

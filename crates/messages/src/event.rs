@@ -30,6 +30,7 @@ pub struct Tab {
     pub url: String,
     pub title: String,
     pub active: bool,
+    pub incognito: bool,
     /// `loading`, `complete` or `unloaded`.
     pub status: String,
     pub last_accessed: f64,

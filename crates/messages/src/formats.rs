@@ -1,6 +1,7 @@
 //! Importing and exporting.
 
 use serde::{Deserialize, Serialize};
+use sidenote_library::commands::Withdrawn;
 use sidenote_model::exchange::{Format, Warning};
 use sidenote_model::{Id, Listed};
 
@@ -17,7 +18,7 @@ messages! {
     /// Writes the next slice of the import `job`.
     ImportSlice { job: Id, files: Vec<File> } -> ImportProgress;
     /// Takes back the last import, whole or partial, if it is `job`.
-    UndoImport { job: Id } -> ();
+    UndoImport { job: Id } -> Withdrawn;
 }
 
 messages! {
@@ -43,6 +44,10 @@ pub struct Preview {
     pub formats: Vec<String>,
     pub new: Sample<String>,
     pub duplicates: Sample<String>,
+    /// Those of the new ones that may be duplicates.
+    pub look_alikes: Sample<String>,
+    /// Those whose key another work has.
+    pub rekeyed: Sample<String>,
     /// Each with its file's name.
     pub unreadable: Sample<(String, Warning)>,
     pub warnings: Sample<(String, Warning)>,

@@ -10,6 +10,7 @@ pub mod connections;
 pub mod event;
 pub mod find;
 pub mod formats;
+pub mod library;
 pub mod notes;
 pub mod page;
 pub mod reader;

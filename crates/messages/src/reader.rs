@@ -18,7 +18,7 @@ messages! {
     OpenFrame { ticket: String } -> Frame;
     /// `base` is the body that the frame last read or saved.
     SaveFrameNote { ticket: String, base: String, body: String, color: Color } -> ();
-    /// Erases a highlight that the frame was opened to make, and trashes an older one.
+    /// Trashes the highlight, or erases one that the frame has just made and that was never written in.
     DropFrameNote { ticket: String } -> ();
     CopyCitation { source: Id, form: CiteForm } -> ();
     /// Opens a source's page where reading stopped.

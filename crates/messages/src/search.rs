@@ -16,8 +16,6 @@ messages! {
     /// The id of everything in a view, in its order, once the index is current.
     ListIds { view: View } -> Vec<Id>;
     CountFacets {} -> Facets;
-    /// Sets of sources that are the same work, each with its oldest first.
-    FindDuplicates {} -> Vec<Vec<Id>>;
     /// Brings the index up to date.
     CatchUp {} -> ();
 }
@@ -75,4 +73,6 @@ pub struct Facets {
     pub tags: Vec<(String, usize)>,
     pub collections: Vec<(Id, usize)>,
     pub types: Vec<(String, usize)>,
+    /// How many records are not counted yet. Ask again until there are none.
+    pub backlog: usize,
 }

@@ -15,14 +15,14 @@ messages! {
     WriteOne { edit: Edit } -> Option<Record>;
     /// Adds each source with a unique citation key, unless the library has that work already.
     AddSources { sources: Vec<Source>, known: IfKnown } -> Vec<Added>;
-    /// Adds a slice of a backup's records, leaving alone those that are newer here unless `replace`.
-    RestoreRecords { records: Vec<Record>, replace: bool } -> Restored;
+    /// The same for the source that was read from the page at `url`.
+    AddPage { source: Source, url: String, known: IfKnown } -> Added;
 }
 
 /// What to do with a work that the library has already.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfKnown {
-    /// Take the new metadata, except where the user edited it, and bring it back from the trash.
+    /// Fill its empty fields from the page, and bring it back from the trash.
     Refresh,
     /// Only bring it back from the trash.
     Keep,
@@ -32,13 +32,6 @@ pub enum IfKnown {
 pub struct Added {
     pub record: Record<Source>,
     pub is_new: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Restored {
-    pub added: usize,
-    pub updated: usize,
-    pub unchanged: usize,
 }
 
 /// What the worker announces after each commit.

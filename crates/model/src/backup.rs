@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Entity, Millis, Note, Record, Source, json};
 
 pub const FORMAT: &str = "sidenote-backup";
-pub const VERSION: u32 = 1;
+pub const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Backup {
@@ -16,6 +16,9 @@ pub struct Backup {
     /// Stored text that could not be read as a record, kept so that it can be mended by hand.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unreadable: Vec<String>,
+    /// Whether it holds a whole library, as an export of some notes or sources does not.
+    #[serde(default)]
+    pub whole: bool,
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -29,8 +32,10 @@ pub enum BackupError {
 }
 
 impl Backup {
+    /// A part of a library.
     pub fn new(exported: Millis, records: Vec<Record>) -> Self {
-        Self { format: FORMAT.into(), version: VERSION, exported, records, unreadable: Vec::new() }
+        let (format, unreadable) = (FORMAT.into(), Vec::new());
+        Self { format, version: VERSION, exported, records, unreadable, whole: false }
     }
 
     pub fn parse(text: &str) -> Result<Self, BackupError> {
@@ -48,7 +53,10 @@ impl Backup {
         if version > VERSION {
             return Err(BackupError::Newer(version));
         }
-        let backup: Self = json::from_value(file).map_err(damaged)?;
+        // In version 1, a whole backup always has this list, and an export never has.
+        let is_whole_by_shape = version == 1 && file.get("unreadable").is_some();
+        let mut backup: Self = json::from_value(file).map_err(damaged)?;
+        backup.whole |= is_whole_by_shape;
         for record in &backup.records {
             check(record).map_err(|error| {
                 BackupError::Damaged(format!("{error}, in the {} {}", record.kind, record.id))
@@ -78,12 +86,19 @@ mod tests {
     use super::*;
 
     #[test]
+    fn an_export_of_version_1_is_told_from_a_whole_backup() {
+        let start = r#"{"format":"sidenote-backup","version":1,"exported":0,"records":[]"#;
+        assert!(Backup::parse(&format!(r#"{start},"unreadable":[]}}"#)).unwrap().whole);
+        assert!(!Backup::parse(&format!("{start}}}")).unwrap().whole);
+    }
+
+    #[test]
     fn a_bad_backup_is_refused_with_the_reason() {
         let good = serde_json::to_string(&Backup::new(0, vec![Record::default()])).unwrap();
         assert_eq!(Backup::parse(&good).unwrap().records.len(), 1);
         assert!(matches!(Backup::parse(&good[..good.len() - 9]), Err(BackupError::Damaged(_))));
-        let newer = r#"{"format":"sidenote-backup","version":2,"records":7}"#;
-        assert_eq!(Backup::parse(newer), Err(BackupError::Newer(2)));
+        let newer = r#"{"format":"sidenote-backup","version":3,"records":7}"#;
+        assert_eq!(Backup::parse(newer), Err(BackupError::Newer(3)));
         assert_eq!(Backup::parse("[]"), Err(BackupError::NotABackup));
     }
 }

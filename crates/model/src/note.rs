@@ -29,6 +29,9 @@ pub struct Note {
     /// The style of its citations, where that is not the default one.
     #[serde(skip_serializing_if = "is_default")]
     pub style: Option<String>,
+    /// The title by which other notes link to it, where a rename has left them an earlier one.
+    #[serde(skip_serializing_if = "is_default")]
+    pub linked_as: Option<String>,
 }
 
 /// A passage, with enough around it to find it again.
@@ -91,6 +94,17 @@ impl Note {
         self.plain_lines().next().map_or("Untitled".into(), |line| line.chars().take(80).collect())
     }
 
+    /// What stands between `[[` and `]]` in a link to it.
+    pub fn link_name(&self) -> String {
+        self.linked_as.clone().unwrap_or_else(|| self.display_title())
+    }
+
+    /// Nothing has been typed into it, quoted in it or set on it.
+    pub fn is_blank(&self) -> bool {
+        let has_text = self.texts().chain([&self.title]).any(|text| !text.trim().is_empty());
+        !has_text && self.highlight.is_none() && self.tags.is_empty()
+    }
+
     /// The start of what follows the title.
     pub fn excerpt(&self) -> String {
         let lines: Vec<_> = self.plain_lines().skip(1).take(4).collect();
@@ -98,6 +112,11 @@ impl Note {
     }
 
     /// Each part that holds Markdown.
+    pub fn texts(&self) -> impl Iterator<Item = &String> {
+        let sheet = self.cornell.iter().flat_map(|sheet| [&sheet.cues, &sheet.summary]);
+        [&self.body].into_iter().chain(sheet)
+    }
+
     pub fn texts_mut(&mut self) -> impl Iterator<Item = &mut String> {
         let sheet = self.cornell.iter_mut().flat_map(|sheet| [&mut sheet.cues, &mut sheet.summary]);
         [&mut self.body].into_iter().chain(sheet)

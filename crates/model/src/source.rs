@@ -15,13 +15,13 @@ pub struct Source {
     pub item: Item,
     /// The citation key, unique in the library.
     pub key: String,
-    /// Keys of sources merged into this one. They still cite it.
+    /// Keys that it had before, and those of sources merged into it. They still cite it.
     #[serde(skip_serializing_if = "is_default")]
     pub other_keys: Vec<String>,
-    /// Fields of `item` that the user changed. A new capture leaves them alone.
+    /// Fields of `item` that the user changed. A new capture does not fill one that was emptied.
     #[serde(skip_serializing_if = "is_default")]
     pub edited: Vec<String>,
-    /// Addresses it was saved from, besides the item's own `URL`.
+    /// Addresses it was saved from. The item's own `URL` is among them only if others may share it.
     #[serde(skip_serializing_if = "is_default")]
     pub addresses: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
@@ -45,6 +45,22 @@ pub struct Source {
     /// Its bibliography entries that the user reworded, by style id.
     #[serde(skip_serializing_if = "is_default")]
     pub edited_entries: BTreeMap<String, EditedEntry>,
+    /// Look-alikes that the user has called different works.
+    #[serde(skip_serializing_if = "is_default")]
+    pub distinct_from: Vec<Id>,
+    /// Set on a duplicate in the trash. Its keys are then the other source's.
+    #[serde(skip_serializing_if = "is_default")]
+    pub merged_into: Option<Id>,
+}
+
+/// Reserves the keys of a source that was erased while notes cited it, for that work alone.
+/// Its record has the source's id.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct RetiredKeys {
+    pub keys: Vec<String>,
+    /// Enough to recognise the work if it is saved again.
+    pub item: Item,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -92,6 +108,27 @@ impl Source {
         let title = Some(self.item.plain_title()).filter(|title| !title.is_empty());
         title.or_else(|| self.item.text("URL")).unwrap_or_else(|| "Untitled".into())
     }
+
+    /// Every key that cites it, its own first.
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        let all = [&self.key].into_iter().chain(&self.other_keys);
+        all.map(String::as_str).filter(|key| !key.is_empty())
+    }
+
+    pub fn has_key(&self, key: &str) -> bool {
+        self.keys().any(|own| is_same_key(own, key))
+    }
+
+    pub fn add_alias(&mut self, key: &str) {
+        if !self.has_key(key) {
+            self.other_keys.push(key.into());
+        }
+    }
+}
+
+/// BibTeX ignores case in keys.
+pub fn is_same_key(a: &str, b: &str) -> bool {
+    a == b || a.to_lowercase() == b.to_lowercase()
 }
 
 impl Status {
@@ -109,6 +146,10 @@ impl Status {
 
 impl Entity for Source {
     const KIND: &'static str = "source";
+}
+
+impl Entity for RetiredKeys {
+    const KIND: &'static str = "retired-keys";
 }
 
 impl Entity for Article {

@@ -103,19 +103,44 @@ impl Document {
             is_highlight: note.highlight.is_some(),
             page: note.url.as_deref().and_then(page_key),
             source: note.source.clone(),
-            mentions: mentions::all(&text),
+            mentions: note.texts().flat_map(|text| mentions::all(text)).collect(),
             ..Entry::of(record, &note.tags)
         };
         let texts = vec![(6.0, title), (6.0, note.tags.join(" ")), (1.0, text)];
         Self { entry, texts, authors: String::new() }
     }
 
+    /// For a source whose text cannot be indexed. It stays on its shelves.
+    pub fn source_without_words(record: &Record<Source>) -> Self {
+        let Source { item, status, archived, collections, tags, .. } = &record.data;
+        Self::without_words(Entry {
+            kind: Kind::Source,
+            csl_type: item.csl_type().into(),
+            status: *status,
+            archived: *archived,
+            collections: collections.clone(),
+            ..Entry::of(record, tags)
+        })
+    }
+
+    /// The same for a note.
+    pub fn note_without_words(record: &Record<Note>) -> Self {
+        let Note { pinned, highlight, source, tags, .. } = &record.data;
+        Self::without_words(Entry {
+            kind: Kind::Note,
+            pinned: *pinned,
+            is_highlight: highlight.is_some(),
+            source: source.clone(),
+            ..Entry::of(record, tags)
+        })
+    }
+
     pub fn removed(id: &str) -> Self {
-        Self {
-            entry: Entry { id: id.into(), ..Entry::default() },
-            texts: Vec::new(),
-            authors: String::new(),
-        }
+        Self::without_words(Entry { id: id.into(), ..Entry::default() })
+    }
+
+    fn without_words(entry: Entry) -> Self {
+        Self { entry, texts: Vec::new(), authors: String::new() }
     }
 }
 

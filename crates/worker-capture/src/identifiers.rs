@@ -65,7 +65,7 @@ async fn saved(identifier: &Identifier) -> Result<Option<Record<Source>>> {
         Identifier::Arxiv(id) => item = arxiv::identified(item, id),
         Identifier::Pmid(id) => item.set_text("PMID", id),
         Identifier::Isbn(isbn) => item.set_text("ISBN", isbn),
-        Identifier::Url(url) => item.set_text("URL", url),
+        Identifier::Url(url) => return store::source_at(url).await,
     }
-    store::source_like(&item).await
+    store::source_like(&Source { item, ..Source::default() }).await
 }

@@ -1,6 +1,7 @@
 //! Which work a PDF is: by its address, then by an identifier inside it, then by its title.
 
 use sidenote_browser::{call, clock, http, log_error};
+use sidenote_library::address::without_secrets;
 use sidenote_library::recapture::add_address;
 use sidenote_messages::capture::ReadPdf;
 use sidenote_model::exchange::PdfClues;
@@ -83,6 +84,7 @@ fn guess(url: &str, clues: &PdfClues) -> Source {
 }
 
 fn at(url: &str, mut item: Item) -> Source {
+    let url = &without_secrets(url);
     item.set_text("URL", &item.text("URL").unwrap_or(url.into()));
     item.set_date("accessed", Some(clock::today()));
     let mut source = Source { item, pdf_url: Some(url.into()), ..Source::default() };

@@ -2,9 +2,9 @@
 
 use sidenote_browser::{Error, Result, call, clock, http, log_error, store};
 use sidenote_messages::capture::{Capture, SaveListed};
-use sidenote_messages::store::{AddSources, Added, IfKnown};
+use sidenote_messages::store::{AddPage, AddSources, Added, IfKnown};
 use sidenote_model::source::Article;
-use sidenote_model::{Id, Record, Source};
+use sidenote_model::{Id, Source};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::pdf;
@@ -19,31 +19,31 @@ pub async fn page(snapshot: Snapshot, known: IfKnown) -> Result<Added> {
     if !snapshot.is_pdf() {
         return read_page(snapshot.content().into_source()?, snapshot, known).await;
     }
-    match pdf::identify(&snapshot.url).await {
-        pdf::Identity::Found(found) => source(found, known).await,
-        // A guess must not overwrite a record that came from a better place.
-        pdf::Identity::Guessed(guess) => source(guess, IfKnown::Keep).await,
-    }
+    let (source, known) = match pdf::identify(&snapshot.url).await {
+        pdf::Identity::Found(found) => (found, known),
+        // A guess is too unsure even to fill a gap.
+        pdf::Identity::Guessed(guess) => (guess, IfKnown::Keep),
+    };
+    call(AddPage { source, url: snapshot.url, known }).await
 }
 
-pub async fn read_page(read: Source, snapshot: Snapshot, known: IfKnown) -> Result<Added> {
-    let added = source(read, known).await?;
-    let record = added.record.clone();
+pub async fn read_page(source: Source, snapshot: Snapshot, known: IfKnown) -> Result<Added> {
+    let added = call(AddPage { source, url: snapshot.url.clone(), known }).await?;
+    let saved = added.clone();
     spawn_local(async move {
         clock::sleep(200).await;
-        log_error(keep_text(&record.id, &snapshot).await);
-        log_error(complete(&record).await);
+        log_error(keep_text(&saved.record.id, &snapshot).await);
+        log_error(complete(saved).await);
     });
     Ok(added)
 }
 
 pub async fn listed(SaveListed { sources }: SaveListed) -> Result<Vec<Added>> {
     let added = call(AddSources { sources, known: IfKnown::Keep }).await?;
-    let new: Vec<_> =
-        added.iter().filter(|added| added.is_new).map(|added| added.record.clone()).collect();
+    let new: Vec<_> = added.iter().filter(|added| added.is_new).cloned().collect();
     spawn_local(async move {
-        for record in new {
-            log_error(complete(&record).await);
+        for added in new {
+            log_error(complete(added).await);
         }
     });
     Ok(added)
@@ -61,15 +61,18 @@ async fn keep_text(id: &Id, snapshot: &Snapshot) -> Result<()> {
 }
 
 /// Fills the fields that the page lacked, if the user has switched that on.
-async fn complete(record: &Record<Source>) -> Result<()> {
+async fn complete(Added { record, is_new }: Added) -> Result<()> {
     let is_wanted = store::settings::<Capture>().await?.completes_from_doi;
     let Some(doi) = record.data.item.text("DOI").filter(|_| is_wanted) else { return Ok(()) };
     let mut found = sidenote_services::doi::look_up(&http::client(), &doi).await?;
     let Some(current) = store::get::<Source>(&record.id).await? else { return Ok(()) };
     found.0.retain(|field, _| !current.data.edited.contains(field));
     let edit = sidenote_library::revise::Edit::changing(&current, |source| {
-        // Lists of results cut the authors short.
-        if found.names("author").len() > source.item.names("author").len() {
+        // Lists of results cut the authors short. Any later list may be the user's own.
+        if current.rev == 1
+            && is_new
+            && found.names("author").len() > source.item.names("author").len()
+        {
             source.item.set("author", None);
         }
         source.item.fill_from(found);

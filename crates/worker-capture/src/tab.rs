@@ -1,8 +1,7 @@
 //! Reading and saving a tab.
 
-use serde_json::{Value, json};
 use sidenote_browser::{Result, chrome, store};
-use sidenote_library::lookup;
+use sidenote_library::commands::is_known_page;
 use sidenote_messages::capture::{AutoCapture, PageContent, ReadReferences, ReadTab, SaveTab};
 use sidenote_messages::store::{Added, IfKnown};
 use sidenote_model::Reference;
@@ -25,7 +24,7 @@ pub async fn save(SaveTab { tab_id }: SaveTab) -> Result<Added> {
 }
 
 pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
-    let is_private = chrome::api::<Value>("tabs.get", json!([tab_id])).await?["incognito"] == true;
+    let is_private = chrome::tabs::get(tab_id).await?.incognito;
     let Some(snapshot) =
         Snapshot::of(tab_id).await.ok().filter(|snapshot| !is_private && !snapshot.is_pdf())
     else {
@@ -46,11 +45,9 @@ pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
     if !kinds.contains(&source.item.csl_type()) || source.item.creators().is_empty() {
         return Ok(());
     }
-    // The keys of the trash count: what the user threw away must not come back by itself.
-    for key in lookup::identity(&source.item) {
-        if store::lookup_keys(&key).await?.iter().any(|(found, _)| *found == key) {
-            return Ok(());
-        }
+    // What the user threw away must not come back by itself.
+    if is_known_page(&mut store::look_up().await?, &source, &snapshot.url).await? {
+        return Ok(());
     }
     saving::read_page(*source, snapshot, IfKnown::Keep).await.map(drop)
 }

@@ -2,15 +2,16 @@
 //! can be undone wherever it stopped. A worker that was stopped plans again, and so skips them.
 
 use std::cell::RefCell;
-use std::collections::HashSet;
 
-use sidenote_browser::store::{self, Writer, changes, local};
-use sidenote_browser::{Result, clock, new_id};
-use sidenote_library::revise::{Change, Edit};
+use sidenote_browser::store::{Writer, changes, local};
+use sidenote_browser::{Error, Result, clock, new_id};
+use sidenote_library::commands::{Withdrawn, reclaim_keys, withdraw_import};
+use sidenote_library::plan::{Key, key, key_of};
 use sidenote_messages::formats::{
-    ImportProgress, ImportSlice, LAST_IMPORT, LastImport, Preview, PreviewImport, UndoImport,
+    File, ImportProgress, ImportSlice, LAST_IMPORT, LastImport, Preview, PreviewImport, UndoImport,
 };
-use sidenote_model::{Collection, Entity, Id, Note, Record, Source};
+use sidenote_model::source::RetiredKeys;
+use sidenote_model::{Collection, Entity, Record, Source};
 
 use crate::plan::Plan;
 
@@ -31,74 +32,80 @@ pub async fn preview(PreviewImport { files }: PreviewImport) -> Result<Preview> 
 pub async fn slice(ImportSlice { job, files }: ImportSlice) -> Result<ImportProgress> {
     let name = files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>().join(", ");
     let last = local::get::<LastImport>(LAST_IMPORT).await?.filter(|last| last.job == job);
-    let position = changes::position().await?;
-    // What was saved since the preview may be one of these works, or have one of their keys.
-    let mut plan = match PLAN
-        .take()
-        .filter(|plan| plan.files == files && (last.is_some() || plan.position == position))
-    {
-        Some(plan) => plan,
-        None => Plan::make(files).await?,
-    };
     if last.is_none() {
         local::remove_all(WRITTEN).await?;
     }
-    let sources: Vec<_> = plan
-        .sources
-        .drain(..SLICE.min(plan.sources.len()))
-        .map(|source| record(new_id(), source))
-        .collect();
-    let collections: Vec<_> =
-        plan.collections.drain(..).map(|(id, collection)| record(id, collection)).collect();
-    let progress = ImportProgress {
-        added: last.map_or(0, |last| last.progress.added) + sources.len(),
-        left: plan.sources.len(),
-    };
-    let written: Vec<_> = (sources.iter().map(|source| (Source::KIND, &source.id)))
-        .chain(collections.iter().map(|collection| (Collection::KIND, &collection.id)))
-        .collect();
-    let mut writer = Writer::begin().await?;
-    writer.set_local(&format!("{WRITTEN}{}", new_id()), Some(&written))?;
-    writer.set_local(LAST_IMPORT, Some(&LastImport { job, name, progress }))?;
-    for collection in &collections {
-        writer.put(collection.with_data(serde_json::to_value(&collection.data)?));
+    let (mut plan, mut writer) = current_plan(files).await?;
+    let (mut sources, mut written) = (Vec::new(), Vec::new());
+    for (source, reclaims) in plan.sources.drain(..SLICE.min(plan.sources.len())) {
+        let source = new_record(source);
+        written.push(key_of(&source));
+        if reclaims {
+            reclaim_keys(&mut writer.plan, &source.data).await?;
+            writer.plan.create(&source.id, &source.data).await?;
+        } else {
+            sources.push(source);
+        }
     }
+    let added = last.map_or(0, |last| last.progress.added) + written.len();
+    let progress = ImportProgress { added, left: plan.sources.len() };
     // Collections are in the first slice alone, so it is announced when it has any.
-    if progress.left > 0 && collections.is_empty() {
+    if progress.left > 0 && plan.collections.is_empty() {
         writer.hold_announcement();
     }
+    for (id, collection) in plan.collections.drain(..) {
+        written.push(key::<Collection>(&id));
+        writer.plan.create(&id, &collection).await?;
+    }
+    writer.set_local(&format!("{WRITTEN}{}", new_id()), Some(&written))?;
+    writer.set_local(LAST_IMPORT, Some(&LastImport { job, name, progress }))?;
     writer.commit_adding(sources.into_iter()).await?;
+    // Past this commit, which is the next in the log.
+    plan.position += 1;
     PLAN.set(Some(plan).filter(|_| progress.left > 0));
     Ok(progress)
 }
 
-/// What the user has since edited or written notes on goes to the trash. The rest is erased, which
-/// frees its citation keys.
-pub async fn undo(UndoImport { job }: UndoImport) -> Result<()> {
+/// What the user has since cited, annotated or edited stays. The rest is erased.
+pub async fn undo(UndoImport { job }: UndoImport) -> Result<Withdrawn> {
     PLAN.take();
     if local::get::<LastImport>(LAST_IMPORT).await?.is_none_or(|last| last.job != job) {
-        return Err(sidenote_browser::Error::new("Only the latest import can be undone."));
+        return Err(Error::new("Only the latest import can be undone."));
     }
-    let noted: HashSet<Id> =
-        store::all::<Note>().await?.into_iter().filter_map(|note| note.data.source).collect();
-    for (key, written) in local::list::<Vec<(String, Id)>>(WRITTEN).await? {
+    let mut spared = 0;
+    // The first slice goes last, as its collections stay if a source in them does.
+    for (key, written) in local::list::<Vec<Key>>(WRITTEN).await?.into_iter().rev() {
         let mut writer = Writer::begin().await?;
-        writer.prefetch(written.iter().map(|(kind, id)| (kind.as_str(), id.as_str()))).await?;
-        for (kind, id) in &written {
-            let is_untouched = writer.get(kind, id).await?.is_some_and(|record| record.rev == 1);
-            let erases = is_untouched && !noted.contains(id) && kind != Collection::KIND;
-            for change in [Change::Trash].into_iter().chain(erases.then_some(Change::Purge)) {
-                writer.apply(Edit { kind: kind.clone(), ..Edit::of::<Source>(id, change) }).await?;
-            }
-        }
+        spared += withdraw_import(&mut writer.plan, &written).await?.spared;
         writer.set_local(&key, None::<&()>)?;
         writer.commit().await?;
     }
     local::remove(LAST_IMPORT).await?;
-    changes::announce_topic(LAST_IMPORT)
+    changes::announce_topic(LAST_IMPORT).map(|()| Withdrawn { spared })
 }
 
-fn record<T: Entity>(id: Id, data: T) -> Record<T> {
-    let now = clock::now();
-    Record { kind: T::KIND.into(), id, rev: 1, created: now, changed: now, deleted: None, data }
+/// A plan, and a transaction in which it holds. A source that was saved since it was made may be
+/// one of its works, or have one of its keys.
+async fn current_plan(files: Vec<File>) -> Result<(Plan, Writer)> {
+    let mut held = PLAN.take().filter(|plan| plan.files == files);
+    loop {
+        let mut plan = match held.take() {
+            Some(plan) => plan,
+            None => Plan::make(files.clone()).await?,
+        };
+        let writer = Writer::begin().await?;
+        let changes::Since { position, keys } = writer.changes_since(plan.position).await?;
+        let holds_keys = |key: &String| {
+            [Source::KIND, RetiredKeys::KIND].iter().any(|kind| key.starts_with(kind))
+        };
+        if keys.is_some_and(|keys| !keys.iter().any(holds_keys)) {
+            plan.position = position;
+            return Ok((plan, writer));
+        }
+    }
+}
+
+fn new_record(data: Source) -> Record<Source> {
+    let (now, (kind, id)) = (clock::now(), key::<Source>(&new_id()));
+    Record { kind, id, rev: 1, created: now, changed: now, deleted: None, data }
 }

@@ -2,7 +2,6 @@
 
 mod export;
 mod import;
-mod known;
 mod plan;
 
 use sidenote_messages::formats::{ExportMessage, ImportMessage};

@@ -4,31 +4,33 @@ use std::collections::{HashMap, HashSet, VecDeque};
 
 use sidenote_browser::{Error, Result, files, new_id, store};
 use sidenote_formats::{Entry, Import, Warning};
-use sidenote_library::{citation_key, lookup};
+use sidenote_library::commands::{ImportPlan, Placed};
+use sidenote_library::recapture::add_missing;
 use sidenote_messages::formats::{File, Preview};
-use sidenote_model::{Collection, Id, Source};
-
-use crate::known::Known;
+use sidenote_model::source::RetiredKeys;
+use sidenote_model::{Collection, Entity, Id, Source};
 
 pub struct Plan {
     pub files: Vec<File>,
     pub preview: Preview,
-    /// Still to be written.
-    pub sources: VecDeque<Source>,
+    /// Still to be written, each with whether it takes keys back from the trash.
+    pub sources: VecDeque<(Source, bool)>,
     pub collections: Vec<(Id, Collection)>,
-    /// How far the library's log of changes went when this was planned.
+    /// How far the library's log of changes went when this was last known to fit it.
     pub position: store::changes::Position,
 }
 
 impl Plan {
     pub async fn make(files: Vec<File>) -> Result<Self> {
         let position = store::changes::position().await?;
-        let mut known = Known::default();
-        store::all::<Source>().await?.iter().for_each(|saved| _ = known.insert(&saved.data.item));
-        let mut keys = Keys {
-            taken: store::lookup_keys("key:").await?.into_iter().map(|(key, _)| key).collect(),
-            tried: HashMap::new(),
-        };
+        let mut entries = ImportPlan::default();
+        for kind in [Source::KIND, RetiredKeys::KIND] {
+            store::scan(&format!("{kind}/"), |rows| {
+                let records = rows.iter().filter_map(|row| serde_json::from_str(&row.text).ok());
+                records.for_each(|record| entries.know(&record));
+            })
+            .await?;
+        }
         let mut collections: HashMap<String, Id> = store::all::<Collection>()
             .await?
             .into_iter()
@@ -53,37 +55,31 @@ impl Plan {
             plan.report(file, &import);
             for Entry { mut source, groups } in import.entries {
                 source.item.join_subtitle();
-                let title = || {
-                    source
-                        .item
-                        .text("title")
-                        .map_or("Untitled".into(), |_| source.item.plain_title())
-                };
-                if !known.insert(&source.item) {
-                    plan.preview.duplicates.add(title);
-                    continue;
-                }
-                plan.preview.new.add(title);
                 for name in groups {
                     let id = collections.entry(name).or_insert_with_key(|name| {
                         let id = new_id();
                         plan.collections.push((id.clone(), Collection { name: name.clone() }));
                         id
                     });
-                    sidenote_library::recapture::add_missing(
-                        &mut source.collections,
-                        std::slice::from_ref(id),
-                    );
+                    add_missing(&mut source.collections, std::slice::from_ref(id));
                 }
-                plan.sources.push_back(source);
+                let title = source.display_title();
+                match entries.place(source) {
+                    Placed::Duplicate => plan.preview.duplicates.add(|| title),
+                    Placed::New => plan.preview.new.add(|| title),
+                    Placed::LookAlike => {
+                        plan.preview.look_alikes.add(|| title.clone());
+                        plan.preview.new.add(|| title);
+                    }
+                }
             }
         }
-        // Keys from the file go first, so that none is lost to a key that was made up.
-        let keeps_key: Vec<bool> =
-            plan.sources.iter().map(|source| keys.claim(&source.key)).collect();
-        for (source, _) in plan.sources.iter_mut().zip(keeps_key).filter(|(_, keeps)| !keeps) {
-            source.key = keys.free(source);
-        }
+        plan.sources = entries.finish(|source, old_key| {
+            let change = || format!("{old_key} becomes {}: {}", source.key, source.display_title());
+            plan.preview.rekeyed.add(change);
+        });
+        let used: HashSet<_> = plan.sources.iter().flat_map(|(it, _)| &it.collections).collect();
+        plan.collections.retain(|(id, _)| used.contains(id));
         Ok(plan)
     }
 
@@ -109,31 +105,4 @@ async fn read(file: &File) -> Result<Import> {
         ));
     }
     Ok(import)
-}
-
-struct Keys {
-    taken: HashSet<String>,
-    tried: HashMap<String, usize>,
-}
-
-impl Keys {
-    fn claim(&mut self, key: &str) -> bool {
-        citation_key::validate(key).is_ok() && self.taken.insert(lookup::source_with_key(key))
-    }
-
-    fn free(&mut self, source: &Source) -> String {
-        let wanted = if citation_key::validate(&source.key).is_ok() {
-            source.key.clone()
-        } else {
-            citation_key::suggest(&source.item)
-        };
-        let tried = self.tried.entry(wanted.clone()).or_default();
-        loop {
-            let key = citation_key::candidate(&wanted, *tried);
-            *tried += 1;
-            if self.taken.insert(lookup::source_with_key(&key)) {
-                return key;
-            }
-        }
-    }
 }

@@ -1,7 +1,6 @@
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use sidenote_browser::{Error, Result, store};
 use sidenote_formats::decode;
+use sidenote_library::note_id;
 use sidenote_library::revise::{Change, Edit};
 use sidenote_markdown::archive;
 use sidenote_markdown::front_matter::NoteFile;
@@ -61,32 +60,8 @@ async fn place_for(own_id: Option<Id>, note: &Note) -> Result<Option<Id>> {
             _ => return Ok(Some(id)),
         }
     }
-    let id = id_from_text(note);
+    let id = note_id::from_text(note);
     Ok(store::get::<Note>(&id).await?.is_none().then_some(id))
-}
-
-/// A version 8 UUID that is the same whenever the same file is imported.
-fn id_from_text(note: &Note) -> Id {
-    let hash = |half: u8| {
-        let mut hasher = DefaultHasher::new();
-        (
-            half,
-            &note.title,
-            &note.body,
-            note.cornell.as_ref().map(|sheet| [&sheet.cues, &sheet.summary]),
-        )
-            .hash(&mut hasher);
-        hasher.finish()
-    };
-    let digits = format!("{:016x}{:016x}", hash(0), hash(1));
-    format!(
-        "{}-{}-8{}-8{}-{}",
-        &digits[..8],
-        &digits[8..12],
-        &digits[13..16],
-        &digits[17..20],
-        &digits[20..]
-    )
 }
 
 /// A note file's name without its ending. Hidden files, such as Obsidian's trash, are no notes.

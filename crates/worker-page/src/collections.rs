@@ -10,7 +10,7 @@ use sidenote_messages::capture::SaveTab;
 use sidenote_messages::event::Tab;
 use sidenote_messages::reader::{CollectTab, OpenCollection};
 use sidenote_messages::search::ListIds;
-use sidenote_messages::store::{AddSources, IfKnown};
+use sidenote_messages::store::{AddPage, IfKnown};
 use sidenote_model::{Collection, Record, Source};
 
 use crate::reading::address_of;
@@ -71,7 +71,6 @@ async fn source_of(tab: &Tab) -> Result<Record<Source>> {
         "URL": without_tracking(&tab.url),
         "accessed": clock::today().to_csl(),
     }))?;
-    let sources = vec![Source { item, ..Source::default() }];
-    let added = call(AddSources { sources, known: IfKnown::Keep }).await?.pop();
-    Ok(added.ok_or_else(|| Error::new("The source could not be stored."))?.record)
+    let source = Source { item, ..Source::default() };
+    Ok(call(AddPage { source, url: tab.url.clone(), known: IfKnown::Keep }).await?.record)
 }

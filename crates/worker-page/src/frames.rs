@@ -78,9 +78,8 @@ pub async fn keep_note(ticket: &str) -> Result<()> {
 
 pub async fn drop_note(DropFrameNote { ticket }: DropFrameNote) -> Result<()> {
     let NoteTicket { id, is_new, .. } = note_of(&ticket).await?;
-    // Words that were typed go to the trash even so, in case Escape was a slip.
-    let is_blank = store::get::<Note>(&id).await?.is_some_and(|note| note.data.body.is_empty());
-    match is_new && is_blank {
+    let is_untouched = store::get::<Note>(&id).await?.is_some_and(|note| note.rev == 1);
+    match is_new && is_untouched {
         true => store::write(store::erase::<Note>(&id).into()).await,
         false => store::write(vec![Edit::of::<Note>(&id, Change::Trash)]).await,
     }

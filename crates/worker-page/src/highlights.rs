@@ -2,6 +2,7 @@
 
 use sidenote_anchor::Text;
 use sidenote_browser::{Error, Result, call, store};
+use sidenote_library::address::{page_key, without_secrets};
 use sidenote_library::revise::Edit;
 use sidenote_messages::capture::SaveTab;
 use sidenote_messages::page::{Passage, Place};
@@ -52,7 +53,7 @@ pub async fn create(url: &str, passage: &Passage, color: Color) -> Result<Id> {
         }
         None => {
             let source = store::source_at(url).await?.map(|source| source.id);
-            let (url, highlight) = (Some(url.into()), Some(highlight));
+            let (url, highlight) = (Some(without_secrets(url)), Some(highlight));
             store::create(&Note { source, url, highlight, ..Note::default() }).await
         }
     }
@@ -74,7 +75,7 @@ pub async fn same_as(url: &str, new: &Highlight) -> Result<Option<Record<Note>>>
 pub async fn give_source(tab_id: i32, id: &str) -> Result<()> {
     let note = get(id).await?;
     let here = sidenote_browser::chrome::tabs::get(tab_id).await.ok().map(|tab| tab.url);
-    let key = |url: &Option<String>| url.as_deref().and_then(sidenote_library::address::page_key);
+    let key = |url: &Option<String>| url.as_deref().and_then(page_key);
     if note.data.source.is_some() || key(&here) != key(&note.data.url) {
         return Ok(());
     }

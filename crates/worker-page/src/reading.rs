@@ -14,6 +14,8 @@ use sidenote_model::source::Progress;
 use sidenote_model::{Entity, Id, Millis, Record, Source};
 
 const LONGEST_ANCHOR: usize = 200;
+/// A page sends its last report as the tab moves on to the next.
+const MOST_ADMITTED: usize = 2;
 /// How long a page may take to load, and still be the one that was opened to resume.
 const RESUME_WITHIN: Millis = 120_000;
 
@@ -47,6 +49,22 @@ pub async fn locate(url: &str, text: &str) -> Result<Option<usize>> {
     }))
 }
 
+/// Notes that this tab has shown a source, and so may report on the reading of it.
+pub async fn admit(tab_id: i32, source: &str) -> Result<()> {
+    let mut shown = shown_in(tab_id).await?;
+    if shown.last().is_some_and(|last| last == source) {
+        return Ok(());
+    }
+    shown.push(source.into());
+    let latest = &shown[shown.len().saturating_sub(MOST_ADMITTED)..];
+    session::set(&shown_key(tab_id), &latest).await
+}
+
+pub async fn check_admitted(tab_id: i32, source: &Id) -> Result<()> {
+    let is_admitted = shown_in(tab_id).await?.contains(source);
+    is_admitted.then_some(()).ok_or_else(|| Error::new("This tab has not shown that source."))
+}
+
 pub async fn scrolled(source: &str, percent: u8, anchor: &str) -> Result<()> {
     let Some(source) = store::get::<Source>(source).await? else { return Ok(()) };
     let anchor = anchor.chars().take(LONGEST_ANCHOR).collect();
@@ -61,7 +79,7 @@ pub async fn log(source: Id, started: Millis, millis: Millis) -> Result<()> {
         return Ok(());
     }
     let mut writer = Writer::begin().await?;
-    let earlier = writer.find(&lookup::of_source(ReadingSession::KIND, &source)).await?;
+    let earlier = writer.plan.find(&lookup::of_source(ReadingSession::KIND, &source)).await?;
     let same = earlier.iter().find(|old: &&Record<ReadingSession>| old.data.started == started);
     let edit = match same {
         Some(same) => Edit::changing(same, |session| session.millis = session.millis.max(millis)),
@@ -73,4 +91,12 @@ pub async fn log(source: Id, started: Millis, millis: Millis) -> Result<()> {
 
 fn resume_key(source: &str) -> String {
     format!("resume-{source}")
+}
+
+async fn shown_in(tab_id: i32) -> Result<Vec<Id>> {
+    Ok(session::get(&shown_key(tab_id)).await?.unwrap_or_default())
+}
+
+fn shown_key(tab_id: i32) -> String {
+    format!("shown-{tab_id}")
 }

@@ -14,7 +14,7 @@ use crate::{frames, reading};
 
 pub async fn answer(FromReader { tab_id, url, request }: FromReader) -> Result<Value> {
     Ok(match request {
-        ReaderRequest::State => json!(state(&url).await?),
+        ReaderRequest::State => json!(state(tab_id, &url).await?),
         ReaderRequest::Locate { text } => json!(highlights::locate(&url, &text).await?),
         ReaderRequest::Painted => json!(store::changes::announce_topic(PAINTED)?),
         ReaderRequest::Describe(passage) => json!(describe(&passage)?),
@@ -46,15 +46,17 @@ pub async fn answer(FromReader { tab_id, url, request }: FromReader) -> Result<V
         ReaderRequest::HideToolbar { everywhere } => json!(hide_toolbar(&url, everywhere).await?),
         ReaderRequest::LocateProgress { text } => json!(reading::locate(&url, &text).await?),
         ReaderRequest::Scrolled { source, percent, anchor } => {
+            reading::check_admitted(tab_id, &source).await?;
             json!(reading::scrolled(&source, percent, &anchor).await?)
         }
         ReaderRequest::Read { source, started, millis } => {
+            reading::check_admitted(tab_id, &source).await?;
             json!(reading::log(source, started as i64, millis as i64).await?)
         }
     })
 }
 
-async fn state(url: &str) -> Result<PageState> {
+async fn state(tab_id: i32, url: &str) -> Result<PageState> {
     let (settings, source) = (store::settings::<OnPage>().await?, store::source_at(url).await?);
     let notes = highlights::on_page_of(url, source.as_ref().map(|source| &*source.id)).await?;
     let marks = notes.into_iter().filter_map(|note| {
@@ -62,7 +64,10 @@ async fn state(url: &str) -> Result<PageState> {
         Some(Mark { id: note.id, color: note.data.highlight?.color, has_note })
     });
     let resume_percent = match &source {
-        Some(source) => reading::take_resumption(source).await?,
+        Some(source) => {
+            reading::admit(tab_id, &source.id).await?;
+            reading::take_resumption(source).await?
+        }
         None => None,
     };
     Ok(PageState {

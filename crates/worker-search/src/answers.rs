@@ -1,22 +1,20 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use sidenote_browser::{Result, store};
-use sidenote_library::duplicates::Finder;
-use sidenote_messages::search::{
-    CatchUp, CountFacets, Facets, FindDuplicates, ListIds, ListRows, Listing,
-};
-use sidenote_model::{Entity, Id, Millis, Record, Source};
+use sidenote_browser::Result;
+use sidenote_messages::search::{CatchUp, CountFacets, Facets, ListIds, ListRows, Listing};
+use sidenote_model::{Id, Millis};
 use sidenote_search::{Entry, Index, Kind};
 
-use crate::{indexer, rows};
+use crate::indexer::{self, Indexer};
+use crate::rows;
 
 const LIST_PATIENCE: Millis = 400;
 
 pub async fn list_rows(ListRows { view, start, count }: ListRows) -> Result<Listing> {
     let (total, backlog, wanted) = indexer::read(LIST_PATIENCE, |indexer| {
         let (total, entries) = indexer.index.list(&view, start..start.saturating_add(count));
-        (total, indexer.backlog.len(), rows::wanted(&indexer.index, &entries))
+        (total, indexer.backlog.len(), rows::wanted(indexer, &entries))
     })
     .await?;
     Ok(Listing { total, start, backlog, rows: rows::read(wanted, &view.text).await? })
@@ -34,25 +32,9 @@ pub async fn catch_up(_: CatchUp) -> Result<()> {
 }
 
 pub async fn count_facets(_: CountFacets) -> Result<Facets> {
-    indexer::read(0, |indexer| facets(&indexer.index)).await
-}
-
-pub async fn find_duplicates(_: FindDuplicates) -> Result<Vec<Vec<Id>>> {
-    let (mut finder, mut ids) = (Finder::default(), Vec::new());
-    store::scan(&format!("{}/", Source::KIND), |rows| {
-        let sources =
-            rows.iter().filter_map(|row| serde_json::from_str::<Record<Source>>(&row.text).ok());
-        for source in sources.filter(Record::is_live) {
-            finder.add(&source.data.item);
-            ids.push(source.id);
-        }
-    })
-    .await?;
-    Ok(finder
-        .sets()
-        .iter()
-        .map(|set| set.iter().map(|number| ids[*number].clone()).collect())
-        .collect())
+    let count =
+        |indexer: &Indexer| Facets { backlog: indexer.backlog.len(), ..facets(&indexer.index) };
+    indexer::read(0, count).await
 }
 
 fn facets(index: &Index) -> Facets {

@@ -12,6 +12,7 @@ use sidenote_model::{Entity, Millis, Note, Record, Source};
 use sidenote_search::{Document, Index};
 
 use crate::persist::{self, Saved};
+use crate::quarantine::Quarantine;
 
 const SLICE: usize = 1000;
 /// Less than this is quicker to index again, when the worker next wakes, than to store.
@@ -26,6 +27,7 @@ pub struct Indexer {
     pub backlog: BTreeSet<String>,
     pub saved: Saved,
     pub unsaved: u64,
+    pub quarantine: Quarantine,
 }
 
 thread_local! {
@@ -37,13 +39,20 @@ pub async fn read<T>(patience: Millis, read: impl FnOnce(&Indexer) -> T) -> Resu
     let shared = INDEXER.with(Rc::clone);
     let mut slot = shared.lock().await;
     if slot.is_none() {
-        *slot = persist::load().await?;
+        let mut indexer = persist::load().await?.unwrap_or_default();
+        indexer.quarantine = Quarantine::load().await?;
+        // A newer Sidenote may be able to index these.
+        indexer.backlog.extend(indexer.quarantine.keys().cloned());
+        *slot = Some(indexer);
     }
     let indexer = slot.get_or_insert_default();
     indexer.read_log().await?;
     let start = now();
     while !indexer.backlog.is_empty() && now() - start <= patience {
         indexer.index_slice().await?;
+    }
+    if indexer.backlog.is_empty() {
+        indexer.quarantine.clear_suspects();
     }
     if indexer.unsaved >= if indexer.backlog.is_empty() { WORTH_STORING } else { 10 * SLICE as u64 }
     {
@@ -67,33 +76,52 @@ impl Indexer {
         for kind in [Source::KIND, Note::KIND] {
             backlog.extend(store::keys(&format!("{kind}/")).await?);
         }
-        *self = Self { position, backlog, ..Self::default() };
+        let quarantine = std::mem::take(&mut self.quarantine);
+        *self = Self { position, backlog, quarantine, ..Self::default() };
         Ok(())
     }
 
     /// The newest first, as those are what a list opens on.
     async fn index_slice(&mut self) -> Result<()> {
-        let keys: Vec<_> = self.backlog.iter().rev().take(SLICE).cloned().collect();
-        let articles = keys.iter().filter_map(|key| key.strip_prefix(Source::KIND));
+        let keys = self.quarantine.next_attempt(self.backlog.iter().rev().take(SLICE));
         let wanted: Vec<_> =
-            articles.map(|rest| format!("{}{rest}", Article::KIND)).chain(keys.clone()).collect();
+            keys.iter().filter_map(|key| article_of(key)).chain(keys.clone()).collect();
         let rows: BTreeMap<_, _> =
             store::stored(&wanted).await?.into_iter().map(|row| (row.key, row.text)).collect();
-        let documents = keys.iter().filter_map(|key| {
-            let (kind, id) = key.split_once('/')?;
-            let document = if kind == Note::KIND {
-                live(&rows, id).map(|note| Document::note(&note))
-            } else {
-                let article = live::<Article>(&rows, id).unwrap_or_default().data.markdown;
-                live(&rows, id).map(|source| Document::source(&source, &article))
-            };
-            Some(document.unwrap_or_else(|| Document::removed(id)))
-        });
-        self.index.update(documents.collect());
+        let text = |key: Option<&String>| key.and_then(|key| rows.get(key)).map_or("", |text| text);
+        let texts =
+            |key: Option<&String>| [text(key), text(key.and_then(|key| article_of(key)).as_ref())];
+        self.quarantine.begin(&keys, texts(keys.first())).await?;
+        let mut documents = Vec::new();
+        for key in &keys {
+            let is_set_aside = self.quarantine.holds(key, texts(Some(key))).await?;
+            documents.extend(document(&rows, key, is_set_aside));
+        }
+        self.index.update(documents);
+        self.quarantine.succeed().await?;
         keys.iter().for_each(|key| _ = self.backlog.remove(key));
         self.unsaved += keys.len() as u64;
         Ok(())
     }
+}
+
+/// One that is set aside is listed and filed, but has no words.
+fn document(rows: &BTreeMap<String, String>, key: &str, is_set_aside: bool) -> Option<Document> {
+    let (kind, id) = key.split_once('/')?;
+    let document = match (kind, is_set_aside) {
+        (Note::KIND, false) => live(rows, id).map(|note| Document::note(&note)),
+        (Note::KIND, true) => live(rows, id).map(|note| Document::note_without_words(&note)),
+        (_, true) => live(rows, id).map(|source| Document::source_without_words(&source)),
+        (_, false) => {
+            let article = live::<Article>(rows, id).unwrap_or_default().data.markdown;
+            live(rows, id).map(|source| Document::source(&source, &article))
+        }
+    };
+    Some(document.unwrap_or_else(|| Document::removed(id)))
+}
+
+fn article_of(key: &str) -> Option<String> {
+    key.strip_prefix(Source::KIND).map(|rest| format!("{}{rest}", Article::KIND))
 }
 
 /// An article is indexed as a part of its source.

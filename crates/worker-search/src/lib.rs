@@ -3,6 +3,7 @@
 mod answers;
 mod indexer;
 mod persist;
+mod quarantine;
 mod rows;
 
 use sidenote_messages::search::SearchMessage;
@@ -13,7 +14,6 @@ sidenote_browser::module! {
         ListRows => answers::list_rows,
         ListIds => answers::list_ids,
         CountFacets => answers::count_facets,
-        FindDuplicates => answers::find_duplicates,
         CatchUp => answers::catch_up,
     }
 }

@@ -43,7 +43,7 @@ pub async fn load() -> Result<Option<Indexer>> {
         position,
         backlog,
         saved,
-        unsaved: 0,
+        ..Indexer::default()
     }))
 }
 

@@ -5,19 +5,27 @@ use sidenote_library::fields::byline;
 use sidenote_messages::search::{About, Row};
 use sidenote_model::source::Article;
 use sidenote_model::{Entity, Id, Note, Record, Source};
-use sidenote_search::{Entry, Index, Kind, note_text, snippet, source_text};
+use sidenote_search::{Entry, Kind, note_text, snippet, source_text};
+
+use crate::indexer::Indexer;
 
 pub struct Wanted {
     id: Id,
     kind: &'static str,
     notes: usize,
+    is_set_aside: bool,
 }
 
-pub fn wanted(index: &Index, entries: &[&Entry]) -> Vec<Wanted> {
+pub fn wanted(Indexer { index, quarantine, .. }: &Indexer, entries: &[&Entry]) -> Vec<Wanted> {
     let kind = |entry: &Entry| if entry.kind == Kind::Note { Note::KIND } else { Source::KIND };
     let mut wanted: Vec<_> = entries
         .iter()
-        .map(|entry| Wanted { id: entry.id.clone(), kind: kind(entry), notes: 0 })
+        .map(|entry| Wanted {
+            id: entry.id.clone(),
+            kind: kind(entry),
+            notes: 0,
+            is_set_aside: quarantine.has(&format!("{}/{}", kind(entry), entry.id)),
+        })
         .collect();
     let places: std::collections::BTreeMap<_, _> =
         entries.iter().enumerate().map(|(place, entry)| (&entry.id, place)).collect();
@@ -43,7 +51,8 @@ pub async fn read(wanted: Vec<Wanted>, typed: &str) -> Result<Vec<Row>> {
         let key = key(kind, id);
         stored.iter().find(|row| row.key == key).map_or("", |row| &row.text)
     };
-    let row = |Wanted { id, kind, notes }| {
+    let row = |Wanted { id, kind, notes, is_set_aside }| {
+        let typed = if is_set_aside { "" } else { typed };
         let row = if kind == Note::KIND {
             serde_json::from_str(text(kind, &id)).map(|note| note_row(note, typed))
         } else {
@@ -52,6 +61,10 @@ pub async fn read(wanted: Vec<Wanted>, typed: &str) -> Result<Vec<Row>> {
             serde_json::from_str(text(kind, &id))
                 .map(|source| source_row(source, &article.data.markdown, notes, typed))
         };
+        let row = row.map(|row| match is_set_aside {
+            true => Row { summary: "Not searchable: it could not be indexed.".into(), ..row },
+            false => row,
+        });
         let summary = "It is kept as it is, and goes into backups.".into();
         row.unwrap_or(Row {
             id,

@@ -56,7 +56,7 @@ pub async fn clear_all(_: ClearAllData) -> Result<()> {
 async fn write_file() -> Result<()> {
     let file = Download::default();
     file.push(&format!(
-        "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"exported\":{},\"records\":[",
+        "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"whole\":true,\"exported\":{},\"records\":[",
         now()
     ));
     let mut unreadable: Vec<String> =

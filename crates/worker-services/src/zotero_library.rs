@@ -4,17 +4,16 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 use sidenote_browser::http::{self, Fetch};
-use sidenote_browser::{Error, Result, call, store};
-use sidenote_library::lookup::source_from_zotero;
-use sidenote_library::recapture::add_missing;
+use sidenote_browser::store::{self, Writer};
+use sidenote_browser::{Result, call};
+use sidenote_library::commands::{Arrival, add_source, source_from_zotero_key};
 use sidenote_library::revise::Edit;
 use sidenote_library::works::words;
 use sidenote_messages::capture::MarkdownFromHtml;
 use sidenote_messages::connections::Provider;
 use sidenote_messages::send::{ImportZotero, ZoteroProgress};
-use sidenote_messages::store::{AddSources, IfKnown};
 use sidenote_model::listed::Found;
-use sidenote_model::{Collection, Id, Listed, Note, Record, Source};
+use sidenote_model::{Collection, Id, Listed, Note, Record};
 use sidenote_services::zotero::web::Library;
 use sidenote_services::zotero::{self, item};
 use sidenote_services::{Client, http::encode};
@@ -52,17 +51,18 @@ pub async fn import(ImportZotero { mut progress }: ImportZotero) -> Result<Zoter
         }
     } else {
         let collections = collections_like(library.collections().await?).await?;
+        let mut writer = Writer::begin().await?;
         for data in &items {
             let Some(mut source) = item::from_zotero(data) else { continue };
             let keys =
                 data["collections"].as_array().into_iter().flatten().filter_map(Value::as_str);
             source.collections = keys.filter_map(|key| collections.get(key).cloned()).collect();
-            *if import_source(source).await? {
-                &mut progress.added
-            } else {
-                &mut progress.known
-            } += 1;
+            match add_source(&mut writer.plan, source, &Arrival::Zotero).await? {
+                (_, true) => progress.added += 1,
+                (_, false) => progress.known += 1,
+            }
         }
+        writer.commit().await?;
     }
     Ok(match has_more {
         true => ZoteroProgress { start: progress.start + items.len(), ..progress },
@@ -97,32 +97,6 @@ async fn collections_like(paths: BTreeMap<String, String>) -> Result<BTreeMap<St
     Ok(ids)
 }
 
-/// Answers with whether it is new. One that is known gains only its filing.
-async fn import_source(source: Source) -> Result<bool> {
-    // What Sidenote sent there carries its citation key, though it may have no identifier.
-    let is_same = |known: &Record<Source>| {
-        words(&known.data.item.plain_title()) == words(&source.item.plain_title())
-    };
-    let (known, is_new) = match store::source_with_key(&source.key).await?.filter(is_same) {
-        Some(known) => (known, false),
-        None => {
-            let added = call(AddSources { sources: vec![source.clone()], known: IfKnown::Keep })
-                .await?
-                .pop();
-            let added = added.ok_or_else(|| Error::new("The source could not be stored."))?;
-            (added.record, added.is_new)
-        }
-    };
-    let mut filed = known.data.clone();
-    filed.zotero_key = filed.zotero_key.or(source.zotero_key);
-    add_missing(&mut filed.collections, &source.collections);
-    add_missing(&mut filed.tags, &source.tags);
-    if filed != known.data {
-        store::write(vec![Edit::update(&known.id, &known.data, &filed)]).await?;
-    }
-    Ok(is_new)
-}
-
 /// Answers with whether it is new.
 async fn import_note(data: &Value) -> Result<bool> {
     let text = |field: &str| data[field].as_str().unwrap_or_default();
@@ -130,10 +104,11 @@ async fn import_note(data: &Value) -> Result<bool> {
     if store::get_even_trashed::<Note>(&id).await?.is_some() {
         return Ok(false);
     }
-    let source = store::find::<Source>(&source_from_zotero(text("parentItem")))
-        .await?
-        .pop()
-        .map(|source| source.id);
+    let parent = source_from_zotero_key(&mut store::look_up().await?, text("parentItem")).await?;
+    if parent.as_ref().is_some_and(|parent| !parent.is_live()) {
+        return Ok(false);
+    }
+    let source = parent.map(|parent| parent.id);
     let body = call(MarkdownFromHtml { html: text("note").into() }).await?;
     // A note that Sidenote sent there must not come back as a second one.
     let is_ours = |note: &Record<Note>| {

@@ -3,6 +3,7 @@
 use serde_json::json;
 use sidenote_browser::chrome::{action, clipboard, scripting, tabs};
 use sidenote_browser::{Error, Result, call, clock, store};
+use sidenote_library::address::without_secrets;
 use sidenote_messages::capture::{ReadTab, SaveTab};
 use sidenote_messages::cite::FormatEntry;
 use sidenote_messages::event::{Command, Tab};
@@ -46,7 +47,7 @@ pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
 
 async fn save_page(tab: &Tab) -> Result<&'static str> {
     let added = call(SaveTab { tab_id: tab.id }).await?;
-    Ok(if added.is_new { "Saved to Sidenote" } else { "Updated in Sidenote" })
+    Ok(if added.is_new { "Saved to Sidenote" } else { "Already in Sidenote" })
 }
 
 async fn copy_citation(tab: &Tab) -> Result<&'static str> {
@@ -54,7 +55,7 @@ async fn copy_citation(tab: &Tab) -> Result<&'static str> {
         Some(saved) => saved.data,
         None => {
             let read = call(ReadTab { tab_id: tab.id }).await?.into_source()?;
-            store::source_like(&read.item).await?.map_or(read, |saved| saved.data)
+            store::source_of_page(&read, &tab.url).await?.map_or(read, |saved| saved.data)
         }
     };
     let done = if source.is_retracted {
@@ -75,8 +76,8 @@ async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str>
         Some(saved) => Some(saved.id),
         None => call(SaveTab { tab_id: tab.id }).await.ok().map(|added| added.record.id),
     };
-    let note =
-        Note { highlight: Some(highlight), source, url: Some(tab.url.clone()), ..Note::default() };
+    let url = Some(without_secrets(&tab.url));
+    let note = Note { highlight: Some(highlight), source, url, ..Note::default() };
     store::create(&note).await.map(|_| "Added to notes")
 }
 

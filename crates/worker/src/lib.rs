@@ -21,8 +21,8 @@ sidenote_browser::module! {
     StoreMessage {
         Write => records::write,
         WriteOne => records::write_one,
-        RestoreRecords => records::restore,
         AddSources => sources::add,
+        AddPage => sources::add_page,
     }
     BrowserEvent {
         Installed => lifecycle::installed,

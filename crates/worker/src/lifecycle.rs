@@ -9,6 +9,7 @@ use sidenote_messages::connections::Provider;
 use sidenote_messages::event::{
     Committed, Installed, Started, TabActivated, TabLoaded, TabLoading,
 };
+use sidenote_messages::library::{NEEDS_REPAIR, Repair};
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
 use sidenote_messages::send::{CountDocuments, FlushOutbox};
@@ -54,6 +55,9 @@ pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
 pub async fn started(_: Started) -> Result<()> {
     chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
     chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
+    if store::local::get::<bool>(NEEDS_REPAIR).await?.is_some() {
+        log_error(call(Repair {}).await);
+    }
     log_error(writing::set_reminder().await);
     log_error(store::versions::thin_out().await);
     alarms::set::<SyncNow>(Some(now())).await?;

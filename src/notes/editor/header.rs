@@ -1,9 +1,6 @@
 //! Above the text: the title, the note's menu, and what the note is about.
 
-use sidenote_library::mentions;
-use sidenote_library::view::{Scope, View};
 use sidenote_messages::notes::RenderForCopy;
-use sidenote_messages::search::ListIds;
 use sidenote_messages::send::Content;
 use sidenote_messages::settings::General;
 use sidenote_model::note::Color;
@@ -22,7 +19,7 @@ enum Open {
 }
 
 #[component]
-pub fn Header(draft: Draft<Note>) -> impl IntoView {
+pub fn Header(draft: Draft<Note>, is_new: bool) -> impl IntoView {
     let open = RwSignal::new(None);
     let close = move || open.set(None);
     let show = move |dialog| {
@@ -41,14 +38,30 @@ pub fn Header(draft: Draft<Note>) -> impl IntoView {
         let (id, saved) = (draft.id(), draft.saved());
         attempt(async move { saved.await.map(|()| crate::send::open(Content::Note(id))) });
     };
-    let old_title = StoredValue::new(String::new());
-    let relink = move |_| {
-        let Some(note) = draft.value().try_get_untracked() else { return };
-        attempt(rename_links(
-            std::mem::replace(&mut *old_title.write_value(), note.display_title()),
-            note.display_title(),
-        ));
+    // Nothing links to a new note until it has been given its first title.
+    let may_be_linked = StoredValue::new(!is_new);
+    let retitle = move |event| {
+        draft.edit(|note| {
+            if may_be_linked.get_value() {
+                note.linked_as = Some(note.link_name());
+            }
+            note.title = event_target_value(&event);
+        });
     };
+    let relink = move || {
+        may_be_linked.try_set_value(true);
+        if draft.value().try_read_untracked().is_some_and(|note| note.linked_as.is_some()) {
+            let (note, saved) = (draft.id(), draft.saved());
+            attempt(async {
+                saved.await?;
+                run(Command::RenameLinks { note }).await.map(drop)
+            });
+        }
+    };
+    // The panel may have closed in the middle of a rename.
+    if !is_new {
+        relink();
+    }
     let dialog = move || {
         let open = open.get()?;
         let Note { title, style, .. } = draft.value().get_untracked();
@@ -63,8 +76,7 @@ pub fn Header(draft: Draft<Note>) -> impl IntoView {
             <div class="row tight">
                 <span class="only-narrow"><IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(PATH) /></span>
                 <input class="note-title grow" aria-label="Title" placeholder="Title" prop:value=draft.part(|note| note.title.clone())
-                    on:focus=move |_| old_title.set_value(draft.value().read_untracked().display_title())
-                    on:input=move |event| draft.edit(|note| note.title = event_target_value(&event)) on:change=relink />
+                    on:input=retitle on:change=move |_| relink() />
                 <IconButton icon=Glyph::Pin label="Pinned" pressed=draft.part(|note| note.pinned) on_click=move || draft.edit(|note| note.pinned = !note.pinned) />
                 <Menu label="More for this note">
                     <MenuItem icon=Glyph::Copy on_click=copy>"Copy"</MenuItem>
@@ -144,18 +156,4 @@ fn NoteStyle(draft: Draft<Note>) -> impl IntoView {
             </Show>
         </div>
     }
-}
-
-async fn rename_links(old: String, new: String) -> Result<()> {
-    let ids = call(ListIds {
-        view: View { mentioning: vec![mentions::of_title(&old)], ..View::of(Scope::Notes) },
-    })
-    .await?;
-    let rename = |note: &mut Note| {
-        note.texts_mut().for_each(|text| *text = mentions::rename_title(text, &old, &new))
-    };
-    store::write(
-        store::get_many(&ids).await?.iter().map(|note| Edit::changing(note, rename)).collect(),
-    )
-    .await
 }

@@ -160,7 +160,7 @@ async fn insert_record(surface: Surface, id: Id) -> Result<()> {
                 source.as_ref().map(|source| source.data.key.as_str()),
                 note.url.as_deref(),
             ),
-            None => surface.insert(&format!("[[{}]]", note.display_title())),
+            None => surface.insert(&format!("[[{}]]", note.link_name())),
         }
     }
     Ok(())

@@ -10,6 +10,7 @@ mod surface;
 mod toolbar;
 
 use sidenote_editing::count;
+use sidenote_library::commands::linked_note;
 use sidenote_library::mentions;
 use sidenote_library::view::{Scope, View};
 use sidenote_messages::notes::Purpose;
@@ -47,9 +48,9 @@ pub fn Editor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl IntoVi
             && is_new
             && !event.default_prevented()
             && dom::closest(&event, "dialog, .menu").is_none()
-            && draft.with(|note| note.highlight.is_some())
+            && !event.is_composing()
         {
-            delete(draft);
+            close(draft);
         }
     };
     let main = move || {
@@ -74,18 +75,24 @@ pub fn Editor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl IntoVi
         );
         format!("{} · {}", text::count(words, "word"), text::count(characters, "character"))
     };
+    let link_name = memo(move || settled.read().link_name());
+    let has_the_links = load(move || {
+        watch::<Note>();
+        let (id, name) = (draft.id(), link_name.get());
+        async move { Ok(linked_note(&mut store::look_up().await?, &name).await? == Some(id)) }
+    });
     let linking = memo(move || View {
-        mentioning: vec![mentions::of_title(&settled.read().display_title())],
+        mentioning: vec![mentions::of_title(&link_name.read())],
         ..View::of(Scope::Notes)
     });
     view! {
         <div class="editor" on:keydown=on_key>
-            <header::Header draft />
+            <header::Header draft is_new />
             <toolbar::Toolbar active is_previewing is_inserting is_cornell />
             {main}
             <Show when=move || is_inserting.get()><insert::Drawer active is_open=is_inserting /></Show>
             <footer class="editor-foot">
-                <Show when=move || !is_new || draft.with(|note| !note.title.is_empty())><NoteLinks title="Linked from" view=linking.into() /></Show>
+                <Show when=move || has_the_links.get() == Some(true) && (!is_new || draft.with(|note| !note.title.is_empty()))><NoteLinks title="Linked from" view=linking.into() /></Show>
                 <TagEditor tags=draft.part(|note| note.tags.clone()) on_change=move |tags| draft.edit(|note| note.tags = tags) />
                 <div class="row"><span class="grow muted small">{counts}</span><SaveStatus state=draft.state /></div>
             </footer>
@@ -129,6 +136,11 @@ fn Preview(draft: Draft<Note>, settled: Signal<Note>, is_shown: RwSignal<bool>) 
         {move || warning.get().map(|warning| view! { <Banner>{warning}</Banner> })}
         {move || crate::find::retracted_titles(&rendered.read().as_ref()?.retracted)}
     }
+}
+
+/// An empty note is not worth its place in the list.
+fn close(draft: Draft<Note>) {
+    if draft.value().read_untracked().is_blank() { delete(draft) } else { go(PATH) }
 }
 
 fn delete(draft: Draft<Note>) {

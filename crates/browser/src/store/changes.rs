@@ -7,7 +7,7 @@ use sidenote_messages::Result;
 use sidenote_messages::store::Changed;
 use wasm_bindgen::prelude::*;
 
-use super::idb::{self, CHANGES, Transaction};
+use super::idb::{self, CHANGES, Store, Transaction};
 use crate::js::{js_error, property};
 
 /// How many commits the log keeps.
@@ -46,7 +46,10 @@ pub async fn position() -> Result<Position> {
 }
 
 pub async fn since(start: Position) -> Result<Since> {
-    let log = idb::begin(&[CHANGES], false).await?.store(CHANGES)?;
+    read_since(&idb::begin(&[CHANGES], false).await?.store(CHANGES)?, start).await
+}
+
+pub(super) async fn read_since(log: &Store, start: Position) -> Result<Since> {
     let range = idb::between(&(start as f64).into(), &f64::MAX.into(), true);
     let commits = Array::from(
         &idb::result(log.get_all_records(&idb::selecting(&range, None, false)?)).await?,

@@ -1,6 +1,7 @@
 //! The part of IndexedDB that the store uses.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 use js_sys::{Array, Function, Promise};
 use serde_json::json;
@@ -8,10 +9,10 @@ use sidenote_messages::{Error, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
+use super::migrations;
 use crate::js::{js_error, property, to_js};
 
 const NAME: &str = "sidenote";
-const VERSION: u32 = 1;
 
 pub const RECORDS: &str = "records";
 pub const CHANGES: &str = "changes";
@@ -28,9 +29,9 @@ extern "C" {
     fn on(this: &Request, event: &str, listener: &JsValue);
 
     #[derive(Clone)]
-    type Database;
+    pub type Database;
     #[wasm_bindgen(method, js_name = createObjectStore)]
-    fn create_store(this: &Database, name: &str, options: &JsValue) -> Store;
+    pub fn create_store(this: &Database, name: &str, options: &JsValue) -> Store;
     #[wasm_bindgen(method, catch)]
     fn transaction(
         this: &Database,
@@ -53,7 +54,7 @@ extern "C" {
     /// An object store, or an index of one.
     pub type Store;
     #[wasm_bindgen(method, js_name = createIndex)]
-    fn create_index(this: &Store, name: &str, path: &str, options: &JsValue);
+    pub fn create_index(this: &Store, name: &str, path: &str, options: &JsValue);
     #[wasm_bindgen(method)]
     pub fn index(this: &Store, name: &str) -> Store;
     #[wasm_bindgen(method, catch)]
@@ -151,19 +152,29 @@ fn outcome(
 }
 
 async fn open() -> Result<Database> {
-    let request = open_request(NAME, VERSION).map_err(js_error)?;
-    let (plain, counted) = (to_js(&json!({}))?, to_js(&json!({ "autoIncrement": true }))?);
-    let multi_entry = to_js(&json!({ "multiEntry": true }))?;
-    let opening = request.clone();
-    let create = Closure::<dyn Fn()>::new(move || {
+    let request = open_request(NAME, migrations::VERSION).map_err(js_error)?;
+    let (opening, failure) = (request.clone(), Rc::new(Cell::new(None)));
+    let failed = failure.clone();
+    let upgrade = Closure::<dyn Fn(JsValue)>::new(move |event: JsValue| {
+        let from = property(&event, "oldVersion").as_f64().unwrap_or_default() as u32;
         let database: Database = property(&opening, "result").unchecked_into();
-        database.create_store(RECORDS, &plain).create_index(LOOKUP, "keys", &multi_entry);
-        database.create_store(CHANGES, &counted);
-        database.create_store(LOCAL, &plain);
+        let transaction: Transaction = property(&opening, "transaction").unchecked_into();
+        let failed = failed.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            if let Err(error) = migrations::run(&database, &transaction, from).await {
+                failed.set(Some(error));
+                let _already_ended = transaction.abort();
+            }
+        });
     });
-    request.on("upgradeneeded", create.as_ref());
-    let unopened = |error| Error(format!("The library could not be opened: {error}"));
-    let database: Database = result(Ok(request)).await.map_err(unopened)?.unchecked_into();
+    request.on("upgradeneeded", upgrade.as_ref());
+    let unopened = |error| match property(&property(&request, "error"), "name").as_string() {
+        Some(name) if name == "VersionError" => Error::new(
+            "This library was written by a newer Sidenote. Update Sidenote to open it. Nothing was changed.",
+        ),
+        _ => Error(format!("The library could not be opened: {}", failure.take().unwrap_or(error))),
+    };
+    let database: Database = result(Ok(request.clone())).await.map_err(unopened)?.unchecked_into();
 
     // Stand aside when a newer Sidenote upgrades the database.
     let closing = database.clone();

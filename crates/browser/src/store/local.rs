@@ -11,7 +11,11 @@ use super::idb::{self, LOCAL, Store};
 use crate::js::{js_error, property};
 
 pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
-    let json = read(key).await?.as_string();
+    get_from(&reader().await?, key).await
+}
+
+pub(super) async fn get_from<T: DeserializeOwned>(store: &Store, key: &str) -> Result<Option<T>> {
+    let json = idb::result(store.get(&key.into())).await?.as_string();
     Ok(json.map(|json| sidenote_model::json::from_str(&json)).transpose()?)
 }
 

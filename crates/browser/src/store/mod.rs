@@ -3,8 +3,10 @@
 pub mod changes;
 mod idb;
 pub mod local;
+mod migrations;
 mod read;
 mod row;
+mod rows;
 mod tracking;
 pub mod versions;
 mod write;
@@ -15,6 +17,7 @@ use sidenote_messages::store::Write;
 use sidenote_model::{Entity, Id};
 
 pub use read::*;
+pub use rows::Rows;
 pub use write::{SET_ASIDE, Writer};
 
 use crate::js::{property, settled};

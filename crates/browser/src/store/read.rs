@@ -1,14 +1,15 @@
 //! Reading records. A list leaves out what is damaged and reports it, so the rest still opens.
 
 use js_sys::Array;
-use sidenote_library::lookup;
+use sidenote_library::plan::Plan;
+use sidenote_library::{commands, lookup};
 use sidenote_messages::Result;
 use sidenote_messages::settings::Settings;
-use sidenote_model::{Entity, Id, Item, Note, Record, Source};
+use sidenote_model::{Entity, Id, Note, Record, Source};
 use wasm_bindgen::prelude::*;
 
-use super::idb::{self, LOOKUP, RECORDS, Store};
-use super::row;
+use super::idb::{self, LOCAL, LOOKUP, RECORDS, Store};
+use super::{Rows, row};
 use crate::js::property;
 
 #[wasm_bindgen]
@@ -58,27 +59,12 @@ pub async fn find<T: Entity>(key: &str) -> Result<Vec<Record<T>>> {
     Ok(live(Array::from(&found).to_vec()))
 }
 
-/// Every look-up key that starts so, with the id of the record under it.
-pub async fn lookup_keys(prefix: &str) -> Result<Vec<(String, Id)>> {
-    let options = idb::selecting(&idb::prefixed(prefix), None, false)?;
-    let found = idb::result(records().await?.index(LOOKUP).get_all_records(&options)).await?;
-    let entry = |entry: JsValue| {
-        let id = property(&entry, "primaryKey").as_string()?.split_once('/')?.1.to_owned();
-        Some((property(&entry, "key").as_string()?, id))
-    };
-    Ok(Array::from(&found).iter().filter_map(entry).collect())
-}
-
 pub async fn trash() -> Result<Vec<Record>> {
     let found = idb::result(records().await?.index(LOOKUP).get_all(&lookup::TRASH.into())).await?;
-    Ok(Array::from(&found).iter().filter_map(|row| reported(row::decode(&row))).collect())
-}
-
-/// The records of any kind that belong to a source, such as its notes.
-pub async fn belonging_to(source: &str) -> Result<Vec<Record>> {
-    let found =
-        select(records().await?.index(LOOKUP), &lookup::of_source("", source), None, false).await?;
-    Ok(found.iter().filter_map(|row| reported(row::decode(row))).collect())
+    Ok(Array::from(&found)
+        .iter()
+        .filter_map(|row| reported(row::decode(&row).map_err(Into::into)))
+        .collect())
 }
 
 /// The source that a citation key cites.
@@ -87,23 +73,29 @@ pub async fn source_with_key(key: &str) -> Result<Option<Record<Source>>> {
     Ok(found.into_iter().min_by_key(|source| !source.data.key.eq_ignore_ascii_case(key)))
 }
 
-/// The source that was saved from this address.
+/// The source that this address is known to show.
 pub async fn source_at(url: &str) -> Result<Option<Record<Source>>> {
-    let Some(key) = lookup::source_at(url) else { return Ok(None) };
-    Ok(find(&key).await?.into_iter().next())
+    Ok(commands::source_at(&mut look_up().await?, url).await?)
 }
 
 /// The library's record of this work.
-pub async fn source_like(item: &Item) -> Result<Option<Record<Source>>> {
-    for key in lookup::identity(item) {
-        let mut found = find::<Source>(&key).await?.into_iter();
-        if let Some(known) =
-            found.find(|known| !lookup::are_different_works(&known.data.item, item))
-        {
-            return Ok(Some(known));
-        }
-    }
-    Ok(None)
+pub async fn source_like(source: &Source) -> Result<Option<Record<Source>>> {
+    Ok(commands::source_like(&mut look_up().await?, source).await?)
+}
+
+/// The same for what was read from the page at `url`: the record that saving the page would find.
+pub async fn source_of_page(page: &Source, url: &str) -> Result<Option<Record<Source>>> {
+    Ok(commands::source_of_page(&mut look_up().await?, page, url).await?.filter(Record::is_live))
+}
+
+/// For asking the library's rules a question.
+pub async fn look_up() -> Result<Plan<Rows>> {
+    Ok(Plan::new(Rows::begin(&[RECORDS], false).await?))
+}
+
+/// For working out what a command would do, without doing it.
+pub async fn dry_run() -> Result<Plan<Rows>> {
+    Ok(Plan::new(Rows::begin(&[RECORDS, LOCAL], false).await?))
 }
 
 /// The notes written beside a page or on its source, oldest first.

@@ -1,9 +1,9 @@
 //! How a record lies in the database: under `kind/id`, as `{ json, keys, save?, sync? }`.
 
 use js_sys::{Array, Object, Reflect};
-use sidenote_library::lookup;
 use sidenote_library::revise::LastSave;
-use sidenote_messages::{Error, Result};
+use sidenote_library::{lookup, plan};
+use sidenote_messages::Result;
 use sidenote_model::{Entity, Record};
 use wasm_bindgen::JsValue;
 
@@ -29,8 +29,11 @@ pub fn encode(record: &Record, save: Option<&LastSave>, mark: Option<&Mark>) -> 
 pub fn plain(json: &str, keys: &[String]) -> Result<JsValue> {
     let row = Object::new().into();
     set(&row, "json", json.into())?;
-    set(&row, "keys", keys.iter().map(JsValue::from).collect::<Array>().into())?;
-    Ok(row)
+    set_lookup_keys(&row, keys).map(|()| row)
+}
+
+pub fn set_lookup_keys(row: &JsValue, keys: &[String]) -> Result<()> {
+    set(row, "keys", keys.iter().map(JsValue::from).collect::<Array>().into())
 }
 
 /// The stored text, whatever state it is in.
@@ -40,17 +43,17 @@ pub fn text(row: &JsValue) -> String {
 }
 
 /// `None` for a row that is not there.
-pub fn decode(row: &JsValue) -> Result<Option<Record>> {
+pub fn decode(row: &JsValue) -> plan::Result<Option<Record>> {
     if row.is_undefined() {
         return Ok(None);
     }
-    sidenote_model::json::from_str(&text(row)).map(Some).map_err(damaged)
+    serde_json::from_str(&text(row)).map(Some).map_err(damaged)
 }
 
-/// `None` also for a record that was emptied from the trash.
+/// `None` also for a record of another kind, or one that was emptied from the trash.
 pub fn decode_as<T: Entity>(row: &JsValue) -> Result<Option<Record<T>>> {
-    let record = decode(row)?.filter(|record| !record.is_purged());
-    record.map(Record::into_typed).transpose().map_err(damaged)
+    let record = decode(row)?.filter(|record| record.kind == T::KIND && !record.is_purged());
+    Ok(record.map(Record::into_typed).transpose().map_err(damaged)?)
 }
 
 pub fn last_save(row: &JsValue) -> Option<LastSave> {
@@ -61,8 +64,6 @@ fn set(row: &JsValue, name: &str, value: JsValue) -> Result<()> {
     Reflect::set(row, &name.into(), &value).map(drop).map_err(js_error)
 }
 
-fn damaged(error: serde_json::Error) -> Error {
-    Error(format!(
-        "A stored record is damaged ({error}). It is kept as it is, and goes into backups."
-    ))
+fn damaged(error: serde_json::Error) -> plan::Error {
+    plan::Error::Damaged(error.to_string())
 }

@@ -1,18 +1,22 @@
-//! One transaction of the worker's.
+//! One transaction of the worker's: a plan, and what is stored beside its records.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeSet, HashMap};
+use std::rc::Rc;
 
-use js_sys::Array;
+use serde::de::DeserializeOwned;
 use sidenote_library::lookup;
+use sidenote_library::plan::{Key, Plan, key_of};
 use sidenote_library::revise::{Edit, LastSave};
-use sidenote_library::sync::Tracked;
+use sidenote_library::sync::{Standing, Tracked};
 use sidenote_messages::Result;
 use sidenote_model::{Entity, Record, Source};
 use wasm_bindgen::JsValue;
 
-use super::idb::{self, CHANGES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
+use super::idb::{CHANGES, LOCAL, RECORDS};
+use super::rows::Rows;
 use super::tracking::{self, Mark};
-use super::{changes, local, row, versions};
+use super::versions::{self, Cause};
+use super::{changes, local, row};
 use crate::clock::now;
 use crate::js::js_error;
 
@@ -22,134 +26,73 @@ pub const SET_ASIDE: &str = "damaged/";
 /// Holds its writes back until [`Writer::commit`], so an error or a panic leaves nothing half done.
 /// IndexedDB ends a transaction when it idles: await nothing but this writer while it is open.
 pub struct Writer {
-    transaction: Transaction,
-    records: Store,
-    read: BTreeMap<String, JsValue>,
-    written: BTreeMap<String, (Record, Option<LastSave>)>,
-    /// What sync has set. Every other write derives its mark from the old row.
-    marks: BTreeMap<String, Mark>,
+    pub plan: Plan<Rows>,
+    /// Each of these holds only for the very version beside it, which an invariant may replace.
+    saves: HashMap<Key, (Rc<Record>, Option<LastSave>)>,
+    standings: HashMap<Key, (Rc<Record>, Standing)>,
     /// The keys of rows that are sent already.
     added: Vec<String>,
-    set_aside: Vec<String>,
     locals: Vec<(String, Option<JsValue>)>,
     is_quiet: bool,
 }
 
 impl Writer {
     pub async fn begin() -> Result<Self> {
-        let transaction = idb::begin(&[RECORDS, CHANGES, LOCAL], true).await?;
-        let records = transaction.store(RECORDS)?;
         Ok(Self {
-            transaction,
-            records,
-            read: BTreeMap::new(),
-            written: BTreeMap::new(),
-            marks: BTreeMap::new(),
+            plan: Plan::new(Rows::begin(&[RECORDS, CHANGES, LOCAL], true).await?),
+            saves: HashMap::new(),
+            standings: HashMap::new(),
             added: Vec::new(),
-            set_aside: Vec::new(),
             locals: Vec::new(),
             is_quiet: false,
         })
     }
 
-    /// Reads many records at once, which makes getting or editing each of them quick.
-    pub async fn prefetch<'a>(
-        &mut self,
-        records: impl Iterator<Item = (&'a str, &'a str)>,
-    ) -> Result<()> {
-        let keys = records.map(|(kind, id)| row::key(kind, id));
-        let requests: Vec<_> =
-            keys.map(|key| (idb::result(self.records.get(&key.as_str().into())), key)).collect();
-        for (request, key) in requests {
-            self.read.insert(key, request.await?);
-        }
-        Ok(())
+    /// For a transaction that tracks how records stand to this sync folder.
+    pub async fn begin_syncing(folder: &str) -> Result<Self> {
+        let mut writer = Self::begin().await?;
+        writer.plan.records.folder = folder.into();
+        Ok(writer)
     }
 
     /// The record in any state, as this transaction has left it. A damaged one is an error.
     pub async fn get(&mut self, kind: &str, id: &str) -> Result<Option<Record>> {
-        Ok(self.current(kind, id).await?.0)
+        Ok(self.plan.record(&(kind.into(), id.into())).await?.as_deref().cloned())
     }
 
-    /// The readable records under a look-up key, trash included, as before this transaction.
-    pub async fn find<T: Entity>(&self, key: &str) -> Result<Vec<Record<T>>> {
-        let found = idb::result(self.records.index(LOOKUP).get_all(&key.into())).await?;
-        Ok(Array::from(&found)
-            .iter()
-            .filter_map(|row| row::decode_as(&row).ok().flatten())
-            .collect())
-    }
-
+    /// An editor's save, which may be stale or sent twice.
     pub async fn apply(&mut self, edit: Edit) -> Result<()> {
-        let key = row::key(&edit.kind, &edit.id);
-        let (current, last) = self.current(&edit.kind, &edit.id).await?;
-        self.written
-            .extend(edit.apply(current.as_ref(), last.as_ref(), now()).map(|new| (key, new)));
-        Ok(())
-    }
-
-    /// Stores a record just as it is, over whatever has its id.
-    pub fn put(&mut self, record: Record) {
-        self.written.insert(row::key(&record.kind, &record.id), (record, None));
-    }
-
-    /// Commits with sources that have fresh ids. Each goes to the database as soon as it is encoded,
-    /// so that a large import encodes one while the browser stores another.
-    pub async fn commit_adding(
-        mut self,
-        mut sources: impl Iterator<Item = Record<Source>>,
-    ) -> Result<()> {
-        let sent = sources.try_for_each(|source| {
-            let key = row::key(Source::KIND, &source.id);
-            let row =
-                row::plain(&serde_json::to_string(&source)?, &lookup::source_keys(&source.data))?;
-            self.records.put(&row, &key.as_str().into()).map_err(js_error)?;
-            self.added.push(key);
-            Ok(())
-        });
-        self.finish(sent).await
-    }
-
-    /// Leaves the announcement to a later commit, as open pages would index and redraw after each.
-    pub fn hold_announcement(&mut self) {
-        self.is_quiet = true;
-    }
-
-    /// The record, with how it stands to a sync folder.
-    pub async fn tracked(&mut self, kind: &str, id: &str, folder: &str) -> Result<Option<Tracked>> {
-        let record = self.get(kind, id).await?;
-        let mark = self
-            .read
-            .get(&row::key(kind, id))
-            .and_then(tracking::of)
-            .filter(|mark| mark.folder == folder);
-        Ok(record.map(|record| Tracked {
-            record,
-            standing: mark.map(|mark| mark.standing).unwrap_or_default(),
-        }))
-    }
-
-    pub fn put_tracked(&mut self, Tracked { record, standing }: Tracked, folder: &str) {
-        let key = row::key(&record.kind, &record.id);
-        // While the record is as its editor left it, that editor's next save still follows its last.
-        let untouched = self
-            .read
-            .get(&key)
-            .filter(|row| row::decode(row).is_ok_and(|old| old.as_ref() == Some(&record)));
-        self.written.insert(key.clone(), (record, untouched.and_then(row::last_save)));
-        self.marks.insert(key, Mark { folder: folder.into(), standing });
-    }
-
-    /// Makes room where a damaged record lies. Its text is kept, and still goes into backups.
-    pub async fn set_aside_if_damaged(&mut self, kind: &str, id: &str) -> Result<()> {
-        if self.get(kind, id).await.is_ok() {
-            return Ok(());
+        let key = (edit.kind.clone(), edit.id.clone());
+        let current = self.plan.record(&key).await?;
+        let last = match self.saves.get(&key) {
+            Some((_, save)) => save.clone(),
+            None => self.plan.records.read.get(&key).and_then(row::last_save),
+        };
+        if let Some((record, save)) = edit.apply(current.as_deref(), last.as_ref(), now()) {
+            self.saves.insert(key, (self.plan.put(record), save));
         }
-        let key = row::key(kind, id);
-        let text = self.read.insert(key.clone(), JsValue::UNDEFINED).as_ref().map(row::text);
-        self.set_local(&format!("{SET_ASIDE}{key}/{}", now()), Some(&text.unwrap_or_default()))?;
-        self.set_aside.push(key);
         Ok(())
+    }
+
+    /// The record, with how it stands to the sync folder.
+    pub async fn tracked(&mut self, key: &Key) -> Result<Option<Tracked>> {
+        let record = self.plan.record(key).await?.as_deref().cloned();
+        Ok(record.map(|record| Tracked { record, standing: self.plan.records.standing(key) }))
+    }
+
+    pub fn put_tracked(&mut self, Tracked { record, standing }: Tracked) {
+        let key = key_of(&record);
+        // While the record is as its editor left it, that editor's next save still follows its last.
+        let is_untouched = |row: &&JsValue| row::decode(row) == Ok(Some(record.clone()));
+        let save = self.plan.records.read.get(&key).filter(is_untouched).and_then(row::last_save);
+        let record = self.plan.put(record);
+        self.saves.insert(key.clone(), (record.clone(), save));
+        self.standings.insert(key, (record, standing));
+    }
+
+    /// A value of [`local`], as before this transaction.
+    pub async fn local<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>> {
+        local::get_from(&self.plan.records.transaction.store(LOCAL)?, key).await
     }
 
     /// Sets or removes a value of [`local`] together with the records.
@@ -158,38 +101,88 @@ impl Writer {
         Ok(())
     }
 
+    /// The commits since a place in the log, with none to come between them and this one.
+    pub async fn changes_since(&self, start: changes::Position) -> Result<changes::Since> {
+        changes::read_since(&self.plan.records.transaction.store(CHANGES)?, start).await
+    }
+
+    /// Leaves the announcement to a later commit, as open pages would index and redraw after each.
+    pub fn hold_announcement(&mut self) {
+        self.is_quiet = true;
+    }
+
     /// Returns once the writes are on disk, and announces them.
     pub async fn commit(self) -> Result<()> {
-        self.finish(Ok(())).await
+        self.commit_adding(std::iter::empty()).await
     }
 
-    async fn finish(self, so_far: Result<()>) -> Result<()> {
-        if let Err(error) = so_far.and_then(|()| self.send()) {
-            let _already_ended = self.transaction.abort();
+    /// Commits with sources whose ids and keys are known to be free. Each goes to the database as
+    /// soon as it is encoded, so that a large import encodes one while the browser stores another.
+    pub async fn commit_adding(
+        mut self,
+        mut sources: impl Iterator<Item = Record<Source>>,
+    ) -> Result<()> {
+        self.plan.keep_invariants().await?;
+        let sent = sources.try_for_each(|source| {
+            let key = row::key(Source::KIND, &source.id);
+            let row =
+                row::plain(&serde_json::to_string(&source)?, &lookup::source_keys(&source.data))?;
+            self.plan.records.records.put(&row, &key.as_str().into()).map_err(js_error)?;
+            self.added.push(key);
+            Ok(())
+        });
+        self.finish(sent).await
+    }
+
+    /// Commits records from other devices. `note` gets the keys that two sources now hold.
+    pub async fn commit_received(
+        mut self,
+        note: impl FnOnce(&mut Self, BTreeSet<String>) -> Result<()>,
+    ) -> Result<()> {
+        let shared_keys = self.plan.keep_invariants_while_syncing().await?;
+        let noted = note(&mut self, shared_keys);
+        self.finish(noted).await
+    }
+
+    async fn finish(mut self, so_far: Result<()>) -> Result<()> {
+        let written = self.plan.changes().map(|(_, record)| key_of(record));
+        let written: BTreeSet<_> = written.chain(self.plan.set_aside().iter().cloned()).collect();
+        let mut keys: Vec<_> = written.iter().map(|(kind, id)| row::key(kind, id)).collect();
+        keys.append(&mut self.added);
+        let transaction = &self.plan.records.transaction;
+        if let Err(error) = so_far.and_then(|()| self.send(&keys)) {
+            let _already_ended = transaction.abort();
             return Err(error);
         }
-        self.transaction.committed().await?;
-        if self.is_quiet { Ok(()) } else { changes::announce(self.changed_keys()) }
+        transaction.committed().await?;
+        if self.is_quiet { Ok(()) } else { changes::announce(keys.iter()) }
     }
 
-    fn changed_keys(&self) -> impl Iterator<Item = &String> {
-        self.written.keys().chain(&self.added).chain(&self.set_aside)
-    }
-
-    fn send(&self) -> Result<()> {
-        let local = self.transaction.store(LOCAL)?;
-        for key in &self.set_aside {
-            self.records.delete(&key.into()).map_err(js_error)?;
+    fn send(&self, keys: &[String]) -> Result<()> {
+        let Rows { transaction, records, read, .. } = &self.plan.records;
+        let local = transaction.store(LOCAL)?;
+        for key in self.plan.set_aside() {
+            let text = local::encode(&read.get(key).map(row::text).unwrap_or_default())?;
+            let key = row::key(&key.0, &key.1);
+            local.put(&text, &format!("{SET_ASIDE}{key}/{}", now()).into()).map_err(js_error)?;
+            records.delete(&key.into()).map_err(js_error)?;
         }
-        for (key, (record, save)) in &self.written {
-            versions::keep(&local, self.read.get(key), record)?;
-            let derived = self
-                .read
-                .get(key)
-                .filter(|_| !self.marks.contains_key(key))
-                .and_then(tracking::after_change);
-            let row = row::encode(record, save.as_ref(), self.marks.get(key).or(derived.as_ref()))?;
-            self.records.put(&row, &key.into()).map_err(js_error)?;
+        for (old, new) in self.plan.changes() {
+            let key = key_of(new);
+            let old_row = old.and(read.get(&key));
+            let saved = self.saves.get(&key).filter(|(version, _)| Rc::ptr_eq(version, new));
+            let save = saved.and_then(|(_, save)| save.as_ref());
+            if let Some(old) = old {
+                let last = old_row.and_then(row::last_save);
+                let cause = match save.zip(last) {
+                    Some((save, last)) if save.stamp.editor == last.stamp.editor => Cause::Typing,
+                    _ if saved.is_some() => Cause::Save,
+                    _ => Cause::Command,
+                };
+                versions::keep(&local, old, new, cause)?;
+            }
+            let row = row::encode(new, save, self.mark(new, old_row).as_ref())?;
+            records.put(&row, &row::key(&key.0, &key.1).into()).map_err(js_error)?;
         }
         for (key, value) in &self.locals {
             let request = match value {
@@ -198,24 +191,19 @@ impl Writer {
             };
             request.map_err(js_error)?;
         }
-        changes::log(&self.transaction, self.changed_keys())?;
+        changes::log(transaction, keys.iter())?;
         // Or the browser would wait until this worker had heard of every single write.
-        self.transaction.commit().map_err(js_error)
+        transaction.commit().map_err(js_error)
     }
 
-    async fn current(
-        &mut self,
-        kind: &str,
-        id: &str,
-    ) -> Result<(Option<Record>, Option<LastSave>)> {
-        let key = row::key(kind, id);
-        if let Some((record, save)) = self.written.get(&key) {
-            return Ok((Some(record.clone()), save.clone()));
-        }
-        if !self.read.contains_key(&key) {
-            self.prefetch([(kind, id)].into_iter()).await?;
-        }
-        let row = self.read.get(&key).cloned().unwrap_or_default();
-        Ok((row::decode(&row)?, row::last_save(&row)))
+    fn mark(&self, new: &Rc<Record>, old_row: Option<&JsValue>) -> Option<Mark> {
+        let Some((tracked, standing)) = self.standings.get(&key_of(new)) else {
+            return tracking::after_change(old_row?);
+        };
+        let standing = match Rc::ptr_eq(tracked, new) {
+            true => standing.clone(),
+            false => standing.clone().after_change(|| Some(Record::clone(tracked))),
+        };
+        Some(Mark { folder: self.plan.records.folder.clone(), standing })
     }
 }

@@ -5,7 +5,7 @@ use sidenote_library::revise::Edit;
 use sidenote_library::works::{self, Agreement};
 use sidenote_library::{compare, fields};
 use sidenote_messages::find::{CheckWork, Finding, Report, SplitReferences, Subject, Verdict};
-use sidenote_model::{Id, Item, Reference};
+use sidenote_model::{Id, Item, Reference, Source};
 use sidenote_services::crossref::{self, Notice, NoticeKind, Registered};
 
 use super::registry::{self, Match};
@@ -143,7 +143,7 @@ async fn add_history(report: &mut Report, work: &Registered) -> Result<()> {
         report.findings.push(finding(verdict, format!("{what}{when}:"), Some(doi.clone())));
     }
     // A written reference may be to a work that the library has.
-    let unmarked = store::source_like(&work.item)
+    let unmarked = store::source_like(&Source { item: work.item.clone(), ..Source::default() })
         .await?
         .filter(|known| work.is_retracted() && !known.data.is_retracted);
     if let Some(known) = unmarked {

@@ -12,7 +12,7 @@ use sidenote_services::{arxiv, doi};
 use super::registry::{self, Match};
 
 pub async fn complete(CompleteWork { mut source }: CompleteWork) -> Result<Source> {
-    if let Some(known) = store::source_like(&source.item).await? {
+    if let Some(known) = store::source_like(&source).await? {
         return Ok(known.data);
     }
     // arXiv's own record is fuller than its DOI's, and the user's own in Zotero comes first.

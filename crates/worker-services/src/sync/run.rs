@@ -1,12 +1,16 @@
 //! One sync: read the log to its end, then append what has changed here. Each entry is taken in
 //! together with the count of entries read, so a sync may stop anywhere.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use sidenote_browser::store::{self, Writer, changes, local};
 use sidenote_browser::{Error, Result};
+use sidenote_library::commands::settle_shared_keys;
+use sidenote_library::plan::{Key, key_of};
 use sidenote_library::sync::{Overruled, Standing, receive};
 use sidenote_messages::safekeeping::{Clash, SYNC_STATUS, SyncStatus};
-use sidenote_model::Record;
+use sidenote_model::{Entity, Note, Record};
 
 use super::log::{Entry, Log};
 use super::moved_on;
@@ -23,6 +27,9 @@ struct Progress {
     entries_read: u64,
     /// Every change here up to this place in the store's own log has been sent.
     sent_up_to: Option<changes::Position>,
+    /// Citation keys that two sources have come to hold. A later entry may yet settle that.
+    #[serde(default)]
+    shared_keys: BTreeSet<String>,
 }
 
 struct Run<'a> {
@@ -40,8 +47,10 @@ pub async fn run<'a>(log: &'a Log<'a>) -> Result<()> {
         Some(start) => changes::since(start).await?.keys,
         None => None,
     };
-    let keys =
+    let mut keys =
         if let Some(keys) = changed { Vec::from_iter(keys) } else { store::keys("").await? };
+    // A source claims its key in the log before any note cites it there.
+    keys.sort_by_key(|key| key.starts_with(Note::KIND));
     for slice in keys.chunks(MOST_RECORDS) {
         run.push(slice).await?;
     }
@@ -54,11 +63,22 @@ impl Run<'_> {
         while let Some(entry) = self.log.read(self.progress.entries_read + 1).await? {
             self.take_in(entry).await?;
         }
-        Ok(())
+        if self.progress.shared_keys.is_empty() {
+            return Ok(());
+        }
+        let mut writer = Writer::begin_syncing(&self.log.id).await?;
+        settle_shared_keys(&mut writer.plan, &std::mem::take(&mut self.progress.shared_keys))
+            .await?;
+        writer.set_local(&self.key, Some(&self.progress))?;
+        writer.commit().await
     }
 
     async fn push(&mut self, keys: &[String]) -> Result<()> {
-        let mut left: Vec<_> = keys.iter().filter_map(|key| key.split_once('/')).collect();
+        let mut left: Vec<_> = keys
+            .iter()
+            .filter_map(|key| key.split_once('/'))
+            .map(|(kind, id)| (kind.into(), id.into()))
+            .collect();
         let mut races = 0;
         while races < MOST_RACES {
             let entry =
@@ -67,10 +87,7 @@ impl Run<'_> {
             if self.log.append(self.progress.entries_read + 1, &entry).await? {
                 // What is typed meanwhile goes with the next sync.
                 left.drain(
-                    ..=left
-                        .iter()
-                        .position(|key| *key == (&last.kind, &last.id))
-                        .unwrap_or(left.len() - 1),
+                    ..=left.iter().position(|key| *key == key_of(last)).unwrap_or(left.len() - 1),
                 );
                 self.take_in(entry).await?;
             } else {
@@ -82,13 +99,13 @@ impl Run<'_> {
     }
 
     /// The first of these records that the log lacks, as many as fit an entry.
-    async fn unsent(&self, keys: &[(&str, &str)]) -> Result<Vec<Record>> {
-        let mut writer = Writer::begin().await?;
-        writer.prefetch(keys.iter().copied()).await?;
+    async fn unsent(&self, keys: &[Key]) -> Result<Vec<Record>> {
+        let mut writer = Writer::begin_syncing(&self.log.id).await?;
+        writer.plan.prefetch(keys.iter().cloned()).await?;
         let (mut records, mut clashes, mut bytes) = (Vec::new(), Vec::new(), 0);
-        for (kind, id) in keys {
+        for key in keys {
             // A damaged record is not passed on.
-            let Ok(Some(here)) = writer.tracked(kind, id, &self.log.id).await else { continue };
+            let Ok(Some(here)) = writer.tracked(key).await else { continue };
             let (settled, overruled) = here.clone().settle();
             clashes.extend(describe(&settled.record, overruled));
             if settled.standing != Standing::Same {
@@ -96,7 +113,7 @@ impl Run<'_> {
                 records.push(settled.record.clone());
             }
             if settled != here {
-                writer.put_tracked(settled, &self.log.id);
+                writer.put_tracked(settled);
             }
             if bytes > MOST_BYTES {
                 break;
@@ -107,21 +124,22 @@ impl Run<'_> {
     }
 
     async fn take_in(&mut self, Entry { device, records }: Entry) -> Result<()> {
-        let mut writer = Writer::begin().await?;
-        writer
-            .prefetch(records.iter().map(|record| (record.kind.as_str(), record.id.as_str())))
-            .await?;
+        let mut writer = Writer::begin_syncing(&self.log.id).await?;
+        writer.plan.prefetch(records.iter().map(key_of)).await?;
         let mut clashes = Vec::new();
         for theirs in records {
-            writer.set_aside_if_damaged(&theirs.kind, &theirs.id).await?;
-            let here = writer.tracked(&theirs.kind, &theirs.id, &self.log.id).await?;
+            writer.plan.set_aside_if_damaged(&key_of(&theirs)).await?;
+            let here = writer.tracked(&key_of(&theirs)).await?;
             let (tracked, overruled) = receive(here, theirs, device == self.log.device);
             clashes.extend(describe(&tracked.record, overruled));
-            writer.put_tracked(tracked, &self.log.id);
+            writer.put_tracked(tracked);
         }
         self.progress.entries_read += 1;
-        writer.set_local(&self.key, Some(&self.progress))?;
-        writer.commit().await?;
+        let note_progress = |writer: &mut Writer, shared_keys| {
+            self.progress.shared_keys.extend(shared_keys);
+            writer.set_local(&self.key, Some(&self.progress))
+        };
+        writer.commit_received(note_progress).await?;
         report(clashes).await?;
         moved_on().await
     }

@@ -1,0 +1,97 @@
+//! Making one source of several. No note's text changes: the others' keys become aliases.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use sidenote_model::source::Article;
+use sidenote_model::{Id, Record, Source};
+
+use crate::duplicates::{Finder, absorb};
+use crate::plan::{Plan, Records, Result, key};
+use crate::recapture::{add_address, add_missing};
+use crate::revise::Change;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Merge {
+    /// The first keeps its record and its key.
+    pub sources: Vec<Id>,
+    /// For a field of the item, the source whose value the user chose, even if that is empty.
+    pub choices: BTreeMap<String, Id>,
+}
+
+impl Merge {
+    /// What the first of `sources` becomes.
+    pub fn preview(&self, sources: &[Record<Source>]) -> Source {
+        let Some((kept, others)) = sources.split_first() else { return Source::default() };
+        let mut merged = kept.data.clone();
+        others.iter().for_each(|other| absorb(&mut merged, &other.data));
+        merged.distinct_from.retain(|id| sources.iter().all(|source| source.id != *id));
+        for (field, chosen) in &self.choices {
+            let Some(chosen) = sources.iter().find(|source| source.id == *chosen) else { continue };
+            merged.item.set(field, chosen.data.item.0.get(field).cloned());
+            add_missing(&mut merged.edited, std::slice::from_ref(field));
+        }
+        let addresses = sources.iter().filter_map(|source| source.data.item.text("URL"));
+        addresses.for_each(|url| add_address(&mut merged, &url));
+        merged
+    }
+
+    pub(super) async fn plan(&self, plan: &mut Plan<impl Records>) -> Result<usize> {
+        let mut sources: Vec<Record<Source>> = Vec::new();
+        for id in &self.sources {
+            if sources.iter().all(|source| source.id != *id) {
+                sources.push(plan.live(id).await?);
+            }
+        }
+        let [kept, _, ..] = &sources[..] else { return Ok(0) };
+        plan.edit(&kept.id, |source| *source = self.preview(&sources)).await?;
+        for other in &sources[1..] {
+            let mark = |source: &mut Source| source.merged_into = Some(kept.id.clone());
+            plan.adjust(&other.id, mark).await?;
+            plan.change(&key::<Source>(&other.id), Change::Trash).await?;
+            keep_longer_text(plan, &kept.id, &other.id).await?;
+        }
+        Ok(1)
+    }
+}
+
+/// A set that has changed since it was shown is left alone.
+pub async fn merge_certain(plan: &mut Plan<impl Records>, sets: Vec<Vec<Id>>) -> Result<usize> {
+    let records = sets.iter().flatten().flat_map(|id| [key::<Source>(id), key::<Article>(id)]);
+    plan.prefetch(records).await?;
+    let mut count = 0;
+    for sources in sets {
+        let mut finder = Finder::default();
+        for id in &sources {
+            plan.get(id).await?.filter(Record::is_live).inspect(|source| finder.add_source(source));
+        }
+        if finder
+            .sets_of_sources()
+            .first()
+            .is_some_and(|set| set.is_certain && set.members == sources)
+        {
+            count += Merge { sources, choices: BTreeMap::new() }.plan(plan).await?;
+        }
+    }
+    Ok(count)
+}
+
+pub async fn mark_distinct(plan: &mut Plan<impl Records>, sources: &[Id]) -> Result<usize> {
+    for id in sources {
+        let others: Vec<_> = sources.iter().filter(|other| *other != id).cloned().collect();
+        plan.adjust(id, |it: &mut Source| add_missing(&mut it.distinct_from, &others)).await?;
+    }
+    Ok(1)
+}
+
+async fn keep_longer_text(plan: &mut Plan<impl Records>, kept: &str, other: &str) -> Result<()> {
+    let Some(theirs) = plan.get::<Article>(other).await?.filter(Record::is_live) else {
+        return Ok(());
+    };
+    plan.set_aside_if_damaged(&key::<Article>(kept)).await?;
+    match plan.get::<Article>(kept).await?.filter(Record::is_live) {
+        Some(ours) if ours.data.markdown.len() >= theirs.data.markdown.len() => Ok(()),
+        Some(_) => plan.edit(kept, |ours| *ours = theirs.data).await.map(drop),
+        None => plan.create(kept, &theirs.data).await,
+    }
+}

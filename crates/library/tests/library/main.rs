@@ -1,0 +1,9 @@
+mod capture;
+mod keys;
+mod links;
+mod merging;
+mod model;
+mod restoring;
+mod same_work;
+mod support;
+mod sync;
