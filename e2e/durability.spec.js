@@ -3,3 +3,4 @@ import "./durability/faults.js";
 import "./durability/sync.js";
 import "./durability/backups.js";
 import "./durability/markup.js";
+import "./durability/formats.js";

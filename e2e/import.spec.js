@@ -1,15 +1,11 @@
-import { article, button, chooseFromMenu, downloaded, expect, expectAccessible, test } from "./support/index.js";
+import { WIDE, article, button, chooseFromMenu, downloaded, expect, expectAccessible, test } from "./support/index.js";
+import { importText, pickImport as choose } from "./support/files.js";
 
 const BIBTEX = `@article{eels, author={M\\"oller, Jo}, title={Eel gates}, year=2020, keywords={eels, tides}, groups={Thesis}}
 @book{broken, title={No end,
 }
 @book{fens, author={Okoro, Bisi}, title={The fens}, year=2008}`;
 const many = (count) => Array.from({ length: count }, (_, n) => `TY  - JOUR\nTI  - Survey ${n}\nDO  - 10.5555/${n}\nER  -\n`).join("");
-
-async function choose(panel, text, name = "library.txt") {
-  await chooseFromMenu(panel, "Add", "Import a file");
-  await panel.getByRole("dialog").locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-}
 
 test("a file is previewed, imported once, and undone", async ({ app }) => {
   const panel = await app.open("library.html");
@@ -58,6 +54,25 @@ test("Cancel takes back what was written", async ({ app }) => {
   await button(panel, "Cancel").click();
   await expect(panel.getByText("Import cancelled")).toBeVisible({ timeout: 60_000 });
   expect(await app.data("source")).toEqual([]);
+});
+
+test("the shelves count all of a large import", async ({ app }) => {
+  test.slow();
+  const panel = await app.open("library.html", WIDE);
+  await importText(panel, many(3500));
+  await expect(button(panel, /^All sources/)).toContainText("3,500", { timeout: 60_000 });
+});
+
+test("a key that is taken is named, and Undo spares a source that a note cites", async ({ app }) => {
+  await app.addSources({ item: article("Salt marshes", "Wen", 2001), key: "eels" });
+  const panel = await app.open("library.html");
+  await choose(panel, BIBTEX);
+  await expect(panel.getByRole("list", { name: "Keys that must change" })).toHaveText("eels becomes eelsa: Eel gates");
+  await button(panel, "Import 2 sources").click();
+  await app.put("note", { body: "As [@fens] has it" });
+  await button(panel, "Undo").click();
+  await expect(panel.getByText("Import undone, but for 1 record")).toBeVisible();
+  expect((await app.data("source")).map((source) => source.key)).toEqual(["eels", "fens"]);
 });
 
 test("a view or a selection is exported in every format", async ({ app }) => {

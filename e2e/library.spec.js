@@ -136,23 +136,9 @@ test("a changed key stays unique and follows into notes", async ({ app }) => {
   await expect(page.getByRole("alert")).toContainText("“Salt-marsh loss” has this key already.");
   await enter("gates");
   await expect.poll(() => app.data("note")).toEqual([{ body: "As shown [@gates, p. 4]." }]);
+  expect((await app.data("source"))[0]).toMatchObject({ key: "gates", other_keys: [gates.data.key] });
   await button(page, "Notes").click();
   await expect(page.getByRole("list", { name: "Cited in" })).toContainText("As shown");
-});
-
-test("merging duplicates keeps every note, tag and key", async ({ app }) => {
-  await app.put("source", { item: article("Eel passage", "Okoro", 2020), key: "first", tags: ["a"] }, "1");
-  await app.put("source", { item: article("Eel Passage.", "Okoro", 2020, { DOI: "10.5555/e" }), key: "second", tags: ["b"] }, "2");
-  await app.put("note", { body: "See @second", source: "2" });
-  const page = await app.open("library.html?shelf=duplicates");
-  await button(page, "Merge all").click();
-  await expect(page.getByText("No duplicates")).toBeVisible();
-  expect(await app.data("source")).toMatchObject([{ key: "first", other_keys: ["second"], tags: ["a", "b"], item: { DOI: "10.5555/e" } }]);
-  expect(await app.data("note")).toEqual([{ body: "See @first", source: "1" }]);
-
-  await button(page, "Undo").click();
-  await expect.poll(() => app.data("note")).toEqual([{ body: "See @second", source: "2" }]);
-  expect((await app.data("source")).map((source) => source.tags)).toEqual([["a"], ["b"]]);
 });
 
 test("the dashboard reuses its tab", async ({ app }) => {

@@ -2,13 +2,13 @@
 import fs from "node:fs";
 import { EEL_PAGE, EEL_URL, ORIGIN, WIDE, button, expect, expectAccessible, test } from "./support/index.js";
 
-const WITH_DETAIL = ["library.html?id=eel", "library.html?shelf=trash", "notes.html?id=chapter", "notes.html?id=sheet", "notes.html?id=highlight", "writing.html?project=project", "standup.html?part=history", "cite.html?part=templates"];
+const WITH_DETAIL = ["library.html?id=eel", "library.html?shelf=trash", "library.html?shelf=recent", "notes.html?id=chapter", "notes.html?id=sheet", "notes.html?id=highlight", "writing.html?project=project", "standup.html?part=history", "cite.html?part=templates"];
 const routes = () => [...fs.readFileSync("src/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)].map(([, route]) => route).filter((route) => route !== "panel.html");
 
 for (const [name, viewport, colorScheme] of [["320 px, light", { width: 320, height: 640 }, "light"], ["full width, dark", WIDE, "dark"]]) {
   test(`every screen is accessible at ${name}`, async ({ app, web }) => {
     test.setTimeout(240_000);
-    await app.send("core", "RestoreRecords", { records: JSON.parse(fs.readFileSync("e2e/formats/1/backup.json")).records, replace: false });
+    await app.restore(JSON.parse(fs.readFileSync("e2e/formats/1/backup.json")).records);
     await app.visit(web.page(EEL_URL, EEL_PAGE));
     const page = await app.open("page.html", viewport);
     await page.emulateMedia({ colorScheme });

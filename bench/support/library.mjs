@@ -29,7 +29,7 @@ export const notes = (count) => Array.from({ length: count }, (_, place) => reco
 /** Stores the records, and waits until they are indexed. */
 export async function fill(app, records) {
   for (let start = 0; start < records.length; start += 5000) {
-    await app.send("core", "RestoreRecords", { records: records.slice(start, start + 5000), replace: false });
+    await app.restore(records.slice(start, start + 5000));
   }
   await app.send("search", "CatchUp");
 }

@@ -1,8 +1,6 @@
-import fs from "node:fs";
-import { article, button, expect, test } from "../support/index.js";
-import { sync } from "../support/webdav.js";
+import { article, button, expect, expectAccessible, test } from "../support/index.js";
+import { pickBackup as pick } from "../support/files.js";
 
-const pick = (page, text) => page.getByRole("region", { name: "Backup" }).locator("input[type=file]").setInputFiles({ name: "backup.json", mimeType: "application/json", buffer: Buffer.from(text) });
 const bodies = async (app) => (await app.data("note")).map((note) => note.body);
 
 test("a backup survives Clear all data, and restores once however often it is given", async ({ app }) => {
@@ -38,7 +36,7 @@ test("Merge keeps what is newer, Replace goes back, and a bad file changes nothi
   for (const [text, reason] of [
     [backup.slice(0, -40), "This backup is damaged: EOF"],
     [backup.replace('"body":"Old"', '"body":7'), "in the note a"],
-    [backup.replace('"version":1', '"version":2'), "from a newer Sidenote"],
+    [backup.replace('"version":2', '"version":3'), "from a newer Sidenote"],
     ["[]", "not a Sidenote backup"],
   ]) {
     await pick(page, text);
@@ -47,7 +45,7 @@ test("Merge keeps what is newer, Replace goes back, and a bad file changes nothi
   }
   await pick(page, backup);
   await button(page, "Merge").click();
-  await expect(page.getByText("Restored")).toBeVisible();
+  await expect(page.getByText("Restored:")).toBeVisible();
   expect(await bodies(app)).toEqual(["New", "Later"]);
   await pick(page, backup);
   await button(page, "Replace").click();
@@ -72,38 +70,41 @@ test("a user with no backup is reminded, and the daily one runs once a day", asy
   await expect(page.getByText("only in this browser")).toBeHidden();
 });
 
-// Each released format has a fixture in e2e/formats, and all of them hold the same library.
-for (const version of fs.readdirSync("e2e/formats")) {
-  const folder = `e2e/formats/${version}`;
-  const ways = {
-    async database(app) {
-      for (const [key, row] of Object.entries(JSON.parse(fs.readFileSync(`${folder}/database.json`)))) await app.request("records", "put", row, key);
-      await app.request("local", "delete", "search/contents");
-      await app.stopWorker();
-    },
-    async backup(app) {
-      const page = await app.open("settings.html");
-      await pick(page, fs.readFileSync(`${folder}/backup.json`));
-      await button(page, "Merge").click();
-      await expect(page.getByText("Restored:")).toBeVisible();
-    },
-    async "sync folder"(app, dav) {
-      fs.cpSync(`${folder}/sync`, `${dav.folder}/sidenote`, { recursive: true });
-      await dav.connect(app);
-      expect(await sync(app)).toBeNull();
-    },
-  };
-  for (const [name, load] of Object.entries(ways)) {
-    test(`the ${name} of format ${version} opens whole`, async ({ app, dav }) => {
-      await load(app, dav);
-      const { records } = JSON.parse(fs.readFileSync(`${folder}/backup.json`));
-      const essence = (all) => all.map(({ kind, id, data, deleted }) => ({ kind, id, data, deleted }));
-      expect(essence(JSON.parse(await app.backUp()).records)).toEqual(essence(records));
-      const page = await app.open("notes.html?id=chapter");
-      await button(page, "Preview").click();
-      await expect(page.getByRole("region", { name: "Preview" })).toContainText("Passage tripled [1, p. 4].");
-      await page.getByRole("link", { name: "Library" }).click();
-      await expect(page.getByRole("link", { name: /Eel passage at tidal gates.*1 note/ })).toBeVisible();
-    });
+test("an export of some notes cannot replace the library", async ({ app }) => {
+  await app.addSources(article("Eel passage", "Okoro", 2020));
+  const ids = [await app.put("note", { body: "One" }), await app.put("note", { body: "Two" })];
+  const { bytes } = await app.send("notes", "ExportNotes", { ids, title: "", style: null, format: "Json" });
+  const exported = Buffer.from(bytes, "base64").toString();
+  const page = await app.open("settings.html");
+  for (const text of [exported, JSON.stringify({ ...JSON.parse(exported), version: 1, whole: undefined })]) {
+    await pick(page, text);
+    await expect(page.getByRole("group", { name: "Merge" })).toContainText("0 added, 0 changed, 2 unchanged");
+    await expect(button(page, "Replace")).toHaveCount(0);
+    await button(page, "Close").click();
   }
-}
+});
+
+test("a restore is counted first, and undone after a restart", async ({ app }) => {
+  await app.put("note", { body: "Old" }, "a");
+  const backup = await app.backUp();
+  await app.send("core", "Write", { edits: [{ kind: "note", id: "a", change: { Put: { base: { body: "Old" }, data: { body: "New" } } } }] });
+  await app.put("note", { body: "Later" }, "b");
+  const settings = await app.open("settings.html");
+  await pick(settings, backup);
+  await expect(settings.getByRole("group", { name: "Replace" })).toContainText("0 added, 1 changed, 1 moved to the trash");
+  await expectAccessible(settings);
+  await button(settings, "Replace").click();
+  await expect.poll(() => bodies(app)).toEqual(["Old"]);
+
+  await app.restart();
+  const page = await app.open("library.html?shelf=recent");
+  await button(page.getByRole("listitem").filter({ hasText: "Replaced the library" }), "Undo").click();
+  await expect.poll(() => bodies(app)).toEqual(["New", "Later"]);
+});
+
+test("a backup from 50 days ago is not called recent", async ({ app }) => {
+  await app.send("services", "BackUp");
+  await app.request("local", "put", JSON.stringify({ last: Date.now() - 50 * 86_400_000 }), "backup-status");
+  const page = await app.open("settings.html");
+  await expect(page.getByText(/Last backup \d+ \w{3} \d{4}/)).toBeVisible();
+});

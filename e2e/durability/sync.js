@@ -110,3 +110,16 @@ test("settings travel through the Chrome profile in pieces that fit its quotas",
   await app.put("settings", { sites: ["x".repeat(200_000)] }, "writing");
   await expect((await app.open("settings.html")).getByText("They are kept on this device")).toBeVisible();
 });
+
+test("two devices that give one key to two works each go on citing their own", async ({ app, other }) => {
+  for (const [device, title] of [[app, "Tidal gates"], [other, "Salt marshes"]]) {
+    await device.addSources({ item: article(title, "Okoro", 2020), key: "okoro2020" });
+    await device.put("note", { title, body: "[@okoro2020]" });
+  }
+  await settle(app, other);
+  for (const device of [app, other]) {
+    const cited = (await device.data("source")).map(({ item, key }) => ({ title: item.title, body: `[@${key}]` }));
+    expect(await device.data("note")).toEqual(cited);
+    expect(cited.map(({ body }) => body).sort()).toEqual(["[@okoro2020]", "[@okoro2020a]"]);
+  }
+});

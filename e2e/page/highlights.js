@@ -51,7 +51,7 @@ test.describe("highlights", () => {
     frame = await opened(() => clickOn(page, QUOTE));
     await frame.getByRole("textbox").fill("A slip");
     await expect.poll(() => app.data("note")).toMatchObject([{ body: "A slip" }]);
-    await page.keyboard.press("Escape");
+    await button(frame, "Cancel").click();
     await expect.poll(() => app.data("note")).toMatchObject([{ body: "Compare with 2019" }]);
 
     frame = await opened(() => clickOn(page, QUOTE));

@@ -113,6 +113,31 @@ export class Sidenote {
     return id;
   }
 
+  /** Merges records into the library, as a backup of them would. */
+  async restore(records) {
+    const text = JSON.stringify({ format: "sidenote-backup", version: 2, exported: Date.now(), records });
+    const url = await this.evaluate((text) => URL.createObjectURL(new Blob([text])), text);
+    await this.send("library", "RestoreBackup", { id: randomUUID(), url, mode: "Merge" });
+  }
+
+  /** Puts a database of this version, with these rows, in the place of the present one. */
+  replaceDatabase(version, rows) {
+    const run = ([version, rows]) => {
+      // Asked for together, so that nothing opens the database between the two.
+      indexedDB.deleteDatabase("sidenote");
+      const opening = indexedDB.open("sidenote", version);
+      opening.onupgradeneeded = () => {
+        const records = opening.result.createObjectStore("records");
+        records.createIndex("lookup", "keys", { multiEntry: true });
+        for (const [key, row] of Object.entries(rows)) records.put(row, key);
+        opening.result.createObjectStore("changes", { autoIncrement: true });
+        opening.result.createObjectStore("local").put("true", "welcomed");
+      };
+      return new Promise((resolve) => (opening.onsuccess = () => resolve(opening.result.close())));
+    };
+    return this.evaluate(run, [version, rows]);
+  }
+
   /** The records of a kind that are not in the trash, straight from the database. */
   async records(kind) {
     const rows = await this.request("records", "getAll", { between: [`${kind}/`, `${kind}0`] });

@@ -134,6 +134,7 @@ impl<'a> Pair<'a> {
         }
         let nothing_disagrees = self.same_author != Some(false)
             && self.year_gap.is_none_or(|gap| gap == 0)
+            && !self.differ(|work| &work.first_page)
             && !self.have_other_days()
             && !self.have_other_kinds()
             && !self.is_one_a_volume();
@@ -216,8 +217,9 @@ impl<'a> Pair<'a> {
     /// Volumes, editions, report numbers, or places in one journal or book.
     fn have_other_numbers(&self) -> bool {
         let other_issue = self.differ(|work| &work.issue) && !self.agree(|work| &work.first_page);
-        let other_place =
-            self.differ(|work| &work.volume) || self.differ(|work| &work.first_page) || other_issue;
+        let other_pages =
+            self.differ(|work| &work.first_page) && !self.agree(|work| &work.last_page);
+        let other_place = self.differ(|work| &work.volume) || other_pages || other_issue;
         self.have_other_volumes()
             || self.differ(|work| &work.number) && !self.have_other_kinds()
             || other_place && self.same_container != Some(false) && !self.have_other_kinds()

@@ -52,6 +52,10 @@ impl Title {
         (!key.is_empty()).then_some(key)
     }
 
+    pub fn letters(&self) -> String {
+        letters(&self.words).collect()
+    }
+
     pub fn likeness(&self, other: &Self) -> Likeness {
         let is_main_of = |short: &Self, long: &Self| letters(&short.words).eq(letters(long.main()));
         if self.words.is_empty() || other.words.is_empty() {

@@ -29,6 +29,7 @@ pub struct Work {
     pub(super) volume: Option<String>,
     pub(super) issue: Option<String>,
     pub(super) first_page: Option<String>,
+    pub(super) last_page: Option<String>,
     /// `None` for the first edition too.
     pub(super) edition: Option<String>,
     pub(super) part: Option<String>,
@@ -97,6 +98,8 @@ impl Work {
         let first_page = item
             .text("page")
             .and_then(|page| numbering(page.split(['-', '–', '—', ',']).next()?).filter(is_placed));
+        let last_page =
+            item.text("page").and_then(|page| numbering(page.rsplit_once(['-', '–', '—'])?.1));
         let container = item.text("container-title").map(|name| words(&without_markup(&name)));
         Self {
             fingerprint: hasher.finish(),
@@ -116,6 +119,7 @@ impl Work {
                 "article" | "article-journal" | "paper-conference" | "book" | "chapter" | "thesis"
             ),
             first_page: first_page.filter(|_| !matches!(kind, Kind::Book | Kind::Thesis)),
+            last_page,
             doi,
             pmid,
             kind,
@@ -139,6 +143,7 @@ impl Work {
         }
         if !title.is_empty() {
             add("title", &title);
+            add("whole title", &self.title.letters());
             // A title that thousands share must not hide the one by this author.
             self.authors.first().inspect(|author| add(&author.family, &title));
         }

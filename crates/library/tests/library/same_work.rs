@@ -65,6 +65,7 @@ fn a_shared_address_needs_the_title_too() {
 #[test]
 fn what_may_be_another_version_is_left_to_the_user() {
     let preprint = json!({ "type": "article", "DOI": "10.48550/arXiv.2001.00001" });
+    check(json!({ "page": "572-595" }), json!({ "page": "573-595" }), Perhaps);
     check(preprint, json!({ "DOI": "10.5555/a" }), Perhaps);
     check(
         json!({ "type": "paper-conference", "container-title": "Proc. Tides" }),
