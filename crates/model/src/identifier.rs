@@ -188,7 +188,8 @@ pub fn percent_decoded(text: &str) -> String {
     let mut bytes = Vec::with_capacity(text.len());
     let mut index = 0;
     while let Some(&byte) = text.as_bytes().get(index) {
-        let hex = text.get(index + 1..index + 3).filter(|_| byte == b'%');
+        let hex =
+            text.get(index + 1..index + 3).filter(|hex| byte == b'%' && !hex.starts_with('+'));
         let escaped = hex.and_then(|hex| u8::from_str_radix(hex, 16).ok());
         bytes.push(escaped.unwrap_or(byte));
         index += if escaped.is_some() { 3 } else { 1 };
@@ -204,13 +205,14 @@ fn pmid(lower: &str) -> Option<String> {
 
 /// A closing bracket belongs to the DOI only when the DOI opened it.
 fn trim_sentence_punctuation(mut doi: &str) -> &str {
+    let mut unopened = [('(', ')'), ('[', ']'), ('<', '>')].map(|(open, close)| {
+        (close, doi.matches(close).count().saturating_sub(doi.matches(open).count()))
+    });
     loop {
         doi = doi.trim_end_matches(['.', ',', ';', ':', '\'']);
-        let unopened = [('(', ')'), ('[', ']'), ('<', '>')].into_iter().any(|(open, close)| {
-            doi.ends_with(close) && doi.matches(close).count() > doi.matches(open).count()
-        });
-        if !unopened {
-            return doi;
+        match unopened.iter_mut().find(|(close, count)| *count > 0 && doi.ends_with(*close)) {
+            Some((_, count)) => *count -= 1,
+            None => return doi,
         }
         doi = &doi[..doi.len() - 1];
     }

@@ -63,8 +63,8 @@ impl Name {
             {
                 let initials = last.chars().filter(|c| c.is_alphabetic()).map(|c| format!("{c}."));
                 let given = initials.collect::<Vec<_>>().join(" ");
-                let suffix = suffix.unwrap_or_default().into();
-                Some(Self { suffix, ..Self::from_parts(&family.join(" "), &given) })
+                let family = [family, suffix.as_slice()].concat().join(" ");
+                Some(Self::from_parts(&family, &given))
             }
             _ => Self::parse(text),
         }
