@@ -1,8 +1,10 @@
 //! What is being completed at the cursor: a citation after `@`, or a note's title after `[[`.
 
+use std::ops::Range;
+
 use sidenote_library::mentions::may_start_key;
 
-use crate::splice::{Splice, lines_around};
+use crate::splice::{Splice, lines_around, within};
 
 const LONGEST_QUERY: usize = 60;
 
@@ -21,6 +23,7 @@ pub enum Wants {
 }
 
 pub fn at(text: &str, cursor: usize) -> Option<Completion> {
+    let cursor = text.floor_char_boundary(cursor);
     let line_start = lines_around(text, cursor..cursor)
         .start
         .max(text.ceil_char_boundary(cursor.saturating_sub(LONGEST_QUERY)));
@@ -45,16 +48,17 @@ impl Completion {
     /// A citation goes in brackets, unless it is in some already or is part of the sentence.
     pub fn accept(&self, text: &str, name: &str, in_sentence: bool) -> Splice {
         let cursor = self.start + self.query.len() + if self.wants == Wants::Note { 2 } else { 1 };
-        let before = &text[lines_around(text, self.start..self.start).start..self.start];
+        let Range { start, end: cursor } = within(text, self.start..cursor);
+        let before = &text[lines_around(text, start..start).start..start];
         match self.wants {
             Wants::Note => Splice::new(
-                self.start..cursor + if text[cursor..].starts_with("]]") { 2 } else { 0 },
+                start..cursor + if text[cursor..].starts_with("]]") { 2 } else { 0 },
                 format!("[[{name}]]"),
             ),
             Wants::Source if in_sentence || before.rfind('[') > before.rfind(']') => {
-                Splice::new(self.start..cursor, format!("@{name}"))
+                Splice::new(start..cursor, format!("@{name}"))
             }
-            Wants::Source => Splice::new(self.start..cursor, format!("[@{name}]")),
+            Wants::Source => Splice::new(start..cursor, format!("[@{name}]")),
         }
     }
 }

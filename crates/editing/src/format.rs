@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::lists::Item;
-use crate::splice::{Splice, lines_around};
+use crate::splice::{Splice, lines_around, within};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -20,6 +20,7 @@ pub enum Format {
 }
 
 pub fn format(text: &str, selection: Range<usize>, format: Format) -> Splice {
+    let selection = within(text, selection);
     match format {
         Format::Bold => wrap(text, selection, "**"),
         Format::Italic => wrap(text, selection, "*"),

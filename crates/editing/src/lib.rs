@@ -1,4 +1,5 @@
 //! What the editor's keys and buttons do to Markdown text. Every offset is in bytes.
+//! One that is inside a character or past the end moves back to the nearest boundary.
 
 pub mod completion;
 pub mod cornell;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::Format;
-use crate::splice::{Splice, lines_around};
+use crate::splice::{Splice, lines_around, within};
 
 /// A line, split around its list marker.
 pub(crate) struct Item<'a> {
@@ -56,6 +56,7 @@ impl<'a> Item<'a> {
 
 /// What Enter does at `cursor`, if more than a line break: the next item, or the list's end.
 pub fn continue_list(text: &str, cursor: usize) -> Option<Splice> {
+    let cursor = text.floor_char_boundary(cursor);
     let line = lines_around(text, cursor..cursor);
     let item = Item::parse(&text[line.clone()]);
     let in_code =
@@ -75,7 +76,7 @@ pub fn continue_list(text: &str, cursor: usize) -> Option<Splice> {
 /// What Tab, or Shift+Tab with `outward`, does. Outside a list it moves the focus as usual.
 pub fn indent(text: &str, selection: Range<usize>, outward: bool) -> Option<Splice> {
     const STEP: &str = "    ";
-    let range = lines_around(text, selection);
+    let range = lines_around(text, within(text, selection));
     let lines = &text[range.clone()];
     let first = Item::parse(lines);
     let above = Item::parse(text[..range.start].lines().next_back().unwrap_or_default());

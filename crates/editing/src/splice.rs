@@ -18,6 +18,7 @@ impl Splice {
 
     /// Puts `block` in place of `range`, as a paragraph of its own.
     pub fn block(text: &str, range: Range<usize>, block: &str) -> Self {
+        let range = within(text, range);
         let (before, after) = (&text[..range.start], &text[range.end..]);
         let gap = |breaks: usize| "\n".repeat(2usize.saturating_sub(breaks));
         let lead = if before.is_empty() {
@@ -55,7 +56,13 @@ pub fn byte_offset(text: &str, utf16: u32) -> usize {
 }
 
 pub fn utf16_offset(text: &str, byte: usize) -> u32 {
-    text[..byte].encode_utf16().count() as u32
+    text[..text.floor_char_boundary(byte)].encode_utf16().count() as u32
+}
+
+/// The nearest range that can cut `text`, for offsets that may be stale or inside a character.
+pub(crate) fn within(text: &str, range: Range<usize>) -> Range<usize> {
+    let [a, b] = [range.start, range.end].map(|at| text.floor_char_boundary(at));
+    a.min(b)..a.max(b)
 }
 
 /// The whole lines that `range` touches, without the last line break.

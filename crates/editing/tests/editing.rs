@@ -1,5 +1,7 @@
 //! In these cases `‹` and `›` stand around the selection, and `¦` is the cursor.
 
+mod unicode;
+
 use std::ops::Range;
 
 use proptest::prelude::*;
