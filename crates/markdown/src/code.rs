@@ -7,6 +7,9 @@ const KEYWORDS: &str = "and as async await begin break case catch class const co
     is join lambda let library loop match mod mut new nil None not null NULL or order package pass private pub public raise \
     return select self static struct switch then this throw trait true True TRUE FALSE try type update use var void where while with yield";
 
+/// Each quotation mark that never closes costs a search of this many bytes.
+const LONGEST_STRING: usize = 500;
+
 pub fn highlight(html: &mut String, language: &str, code: &str) {
     let line_comment = match language {
         "" | "text" | "txt" | "plain" | "md" | "markdown" => return push_html(html, code),
@@ -18,12 +21,11 @@ pub fn highlight(html: &mut String, language: &str, code: &str) {
     };
     let mut rest = code;
     while let Some(first) = rest.chars().next() {
-        let line = rest.find('\n').unwrap_or(rest.len());
         let (class, length) = if rest.starts_with(line_comment) {
-            ("comment", line)
+            ("comment", rest.find('\n').unwrap_or(rest.len()))
         } else if line_comment == "//" && rest.starts_with("/*") {
             ("comment", rest.find("*/").map_or(rest.len(), |end| end + 2))
-        } else if let Some(length) = string_length(&rest[..line])
+        } else if let Some(length) = string_length(rest)
             .filter(|length| first != '\'' || !["rs", "rust"].contains(&language) || *length < 5)
         {
             ("string", length)
@@ -60,13 +62,15 @@ pub fn highlight(html: &mut String, language: &str, code: &str) {
     }
 }
 
-fn string_length(line: &str) -> Option<usize> {
-    let quote = line.bytes().next().filter(|byte| b"\"'`".contains(byte))?;
+/// Of the string that `code` starts with, if that closes on the same line.
+fn string_length(code: &str) -> Option<usize> {
+    let quote = code.bytes().next().filter(|byte| b"\"'`".contains(byte))?;
     let mut is_escaped = true;
     let closes = |byte: u8| {
         let closes = !is_escaped && byte == quote;
         is_escaped = !is_escaped && byte == b'\\';
         closes
     };
-    line.bytes().position(closes).map(|end| end + 1)
+    let line = code.bytes().take_while(|byte| *byte != b'\n');
+    line.take(LONGEST_STRING).position(closes).map(|end| end + 1)
 }

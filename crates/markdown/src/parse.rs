@@ -12,6 +12,8 @@ use crate::{autolink, citation};
 
 /// Deeper nesting is kept as text, as the writers recurse.
 const DEEPEST: usize = 24;
+/// Each mark gets its own copy of its footnote. Together they may add this many bytes to a note.
+const MOST_COPIED: usize = 1_000_000;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
@@ -25,7 +27,8 @@ struct Reader<'a> {
     options: Options,
     depth: usize,
     in_link: bool,
-    footnotes: HashMap<String, Vec<Block>>,
+    /// By label: the length of its Markdown, and its blocks.
+    footnotes: HashMap<String, (usize, Vec<Block>)>,
 }
 
 impl Document {
@@ -44,13 +47,18 @@ impl Document {
             footnotes: HashMap::new(),
         };
         let mut blocks = reader.blocks();
+        let mut allowance = markdown.len() + MOST_COPIED;
         each_line(&mut blocks, &mut |line| {
             each_leaf(line, &mut |leaf| {
-                if let Inline::FootnoteMark(label) = leaf {
-                    *leaf = Inline::Footnote(
-                        reader.footnotes.get(&label.to_lowercase()).cloned().unwrap_or_default(),
-                    );
-                }
+                let Inline::FootnoteMark(label) = leaf else { return };
+                *leaf = match reader.footnotes.get(&label.to_lowercase()) {
+                    Some((length, _)) if *length > allowance => Inline::Text(format!("[^{label}]")),
+                    Some((length, blocks)) => {
+                        allowance -= length;
+                        Inline::Footnote(blocks.clone())
+                    }
+                    None => Inline::Footnote(Vec::new()),
+                };
             });
         });
         Self { blocks, bibliography: None }
@@ -71,9 +79,9 @@ impl Reader<'_> {
                 Some((Event::Start(_), _)) if self.depth >= DEEPEST => {
                     blocks.push(Block::Paragraph(vec![Inline::Text(self.flat_text())]))
                 }
-                Some((Event::Start(tag), _)) => {
+                Some((Event::Start(tag), place)) => {
                     self.depth += 1;
-                    blocks.extend(self.block(tag));
+                    blocks.extend(self.block(tag, place.len()));
                     self.depth -= 1;
                 }
                 Some((Event::Rule, _)) => blocks.push(Block::Rule),
@@ -83,7 +91,7 @@ impl Reader<'_> {
         blocks
     }
 
-    fn block(&mut self, tag: Tag) -> Option<Block> {
+    fn block(&mut self, tag: Tag, length: usize) -> Option<Block> {
         Some(match tag {
             Tag::Heading { level, .. } => Block::Heading(level as u8, self.inlines()),
             Tag::BlockQuote(_) => Block::Quote(self.blocks()),
@@ -101,7 +109,7 @@ impl Reader<'_> {
             }
             Tag::FootnoteDefinition(label) => {
                 let blocks = self.blocks();
-                self.footnotes.insert(label.to_lowercase(), blocks);
+                self.footnotes.insert(label.to_lowercase(), (length, blocks));
                 return None;
             }
             Tag::HtmlBlock => Block::Paragraph(vec![Inline::Text(self.flat_text())]),

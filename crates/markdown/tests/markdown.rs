@@ -1,3 +1,6 @@
+mod extremes;
+mod unicode;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::json;
