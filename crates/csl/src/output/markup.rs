@@ -35,6 +35,9 @@ const TAGS: [(&str, &str, Mark); 9] = [
     ("<span class=\"nodecor\">", "</span>", Mark::NoDecor),
 ];
 
+/// Deeper openers stay text, as each later mark is compared with all that are open.
+const DEEPEST: usize = 32;
+
 /// An opening tag or quotation mark. It stays text until its closer is found.
 struct Opened {
     token: usize,
@@ -77,6 +80,7 @@ fn parse<'a, 't>(tokens: &mut Vec<Token<'a>>, text: &'t str, keep: fn(&'t str) -
         let opener = opener(before, rest);
         let length = opener
             .map_or_else(|| rest.chars().next().map_or(1, char::len_utf8), |(tag, ..)| tag.len());
+        let opener = opener.filter(|_| open.len() < DEEPEST);
         open.extend(opener.map(|(_, closer, mark)| Opened { token: tokens.len(), closer, mark }));
         push(
             tokens,
@@ -105,7 +109,7 @@ fn opener(before: &str, rest: &str) -> Option<(&'static str, &'static str, Mark)
 
 fn starts_word(before: &str) -> bool {
     let last = before.chars().next_back();
-    let is_closing_tag = || before.rsplit('<').next().is_some_and(|tag| tag.starts_with('/'));
+    let is_closing_tag = || TAGS.iter().any(|(_, closer, _)| before.ends_with(closer));
     last.is_none_or(|c| {
         c.is_whitespace() || "([\"'“‘".contains(c) || (c == '>' && !is_closing_tag())
     })

@@ -122,7 +122,8 @@ impl<'a> Reference<'a> {
             let earlier = self.values[stated..].iter_mut().find(|(known, _)| *known == variable);
             match (earlier, value) {
                 (Some((_, Value::Names(earlier))), Value::Names(more)) => earlier.extend(more),
-                (_, value) => self.values.push((variable, value)),
+                (Some(_), _) => {}
+                (None, value) => self.values.push((variable, value)),
             }
         }
     }

@@ -66,6 +66,10 @@ impl<'a> Compiler<'a> {
         sort: Option<&'a Sort>,
     ) -> Result<Section, Error> {
         let keys = sort.iter().flat_map(|sort| &sort.keys);
+        // Sorting recurses once for each key.
+        if keys.clone().count() > DEEPEST {
+            return Err(Error::TooLarge);
+        }
         Ok(Section {
             nodes: self.nodes(&layout.elements)?,
             decor: Decor::new(&layout.to_affixes(), layout.to_formatting()),

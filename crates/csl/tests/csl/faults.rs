@@ -48,3 +48,9 @@ fn a_cite_of_no_item_is_an_error() {
     let document = bundled("ieee").document(&[], &[Cluster::of(vec![Cite::of(3)])]);
     assert_eq!(document.err(), Some(Error::MissingItem(3)));
 }
+
+#[test]
+fn a_style_with_endless_sort_keys_is_refused() {
+    let sort = format!("<sort>{}</sort><layout>", "<key variable='title'/>".repeat(200));
+    check(&style("", "<text value='x'/>").replace("<layout>", &sort), "too deeply nested");
+}

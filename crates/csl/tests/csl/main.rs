@@ -1,7 +1,9 @@
 mod bundled_styles;
 mod citations;
+mod extremes;
 mod faults;
 mod properties;
 mod suite;
 mod support;
 mod templates;
+mod unicode;
