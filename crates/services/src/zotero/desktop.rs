@@ -29,7 +29,8 @@ pub async fn targets(
         .json(SERVICE)?;
     let mut path = Vec::new();
     let target = |target: &Value| {
-        path.truncate(target["level"].as_u64().unwrap_or_default() as usize);
+        let level = target["level"].as_u64().unwrap_or_default();
+        path.truncate(level.try_into().unwrap_or(usize::MAX));
         path.push(
             if target["id"] == "L1" { OWN_LIBRARY } else { string(&target["name"]) }.to_owned(),
         );
