@@ -1,5 +1,7 @@
 //! Each case marks the passage with «», before and after the page changes.
 
+mod unicode;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use sidenote_anchor::Text;

@@ -1,5 +1,7 @@
 //! Faults that real pages have, each with an invented page.
 
+mod unicode;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};

@@ -1,3 +1,5 @@
+mod unicode;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use sidenote_formats::{Format, read, write};

@@ -1,3 +1,5 @@
+mod unicode;
+
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;

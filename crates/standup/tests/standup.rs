@@ -1,3 +1,5 @@
+mod unicode;
+
 use serde_json::json;
 use sidenote_model::Date;
 use sidenote_model::standup::{Meeting, Part, Standup, Suggestion};
