@@ -193,6 +193,7 @@ fn a_sign_is_no_hexadecimal_digit() {
 }
 
 #[test]
-fn a_suffix_before_medline_initials_is_kept() {
+fn a_suffix_inside_a_name_is_kept() {
+    assert_eq!(Name::parse_person("Sammy Jr. Davis").inverted(), "Davis, Sammy, Jr.");
     assert_eq!(Name::parse_medline("Hambrick Jr GW").unwrap().inverted(), "Hambrick, G. W., Jr");
 }

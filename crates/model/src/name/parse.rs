@@ -23,13 +23,12 @@ impl Name {
         let mut parts: Vec<&str> = parts.collect();
         let suffix = parts.iter().skip(1).position(|part| is_suffix(part));
         let suffix = suffix.map(|index| parts.remove(index + 1));
-        let mut name = match parts.as_slice() {
+        let name = match parts.as_slice() {
             [] => Self::default(),
             [whole] => in_reading_order(whole),
             [family, given @ ..] => Self::from_parts(family, &given.join(" ")),
         };
-        name.suffix = suffix.map_or(name.suffix, Into::into);
-        name
+        name.with_suffix(suffix)
     }
 
     /// Separates the particles and the suffix of a name that is split in two already.
@@ -63,8 +62,7 @@ impl Name {
             {
                 let initials = last.chars().filter(|c| c.is_alphabetic()).map(|c| format!("{c}."));
                 let given = initials.collect::<Vec<_>>().join(" ");
-                let family = [family, suffix.as_slice()].concat().join(" ");
-                Some(Self::from_parts(&family, &given))
+                Some(Self::from_parts(&family.join(" "), &given).with_suffix(suffix))
             }
             _ => Self::parse(text),
         }
@@ -76,6 +74,11 @@ impl Name {
         let family = super::join(&[&self.literal, &self.non_dropping_particle, &self.family]);
         let parts = [family, given, self.suffix.clone()];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// Keeps any suffix that was found inside the name.
+    fn with_suffix(self, suffix: Option<&str>) -> Self {
+        Self { suffix: super::join(&[&self.suffix, suffix.unwrap_or_default()]), ..self }
     }
 }
 
@@ -109,7 +112,7 @@ fn in_reading_order(text: &str) -> Name {
         let (family, given) = text.split_once(' ').unwrap_or((text, ""));
         return Name::person(family, given);
     }
-    let suffix = take_suffix(&mut words).unwrap_or_default().into();
+    let suffix = take_suffix(&mut words);
     let last = words.len().saturating_sub(1);
     let is_family_first = last > 0
         && is_initials(words[last])
@@ -118,7 +121,7 @@ fn in_reading_order(text: &str) -> Name {
     if is_family_first {
         let start = words.iter().position(|word| is_initials(word)).unwrap_or(last);
         let (family, given) = words.split_at(start);
-        return Name { suffix, ..Name::from_parts(&family.join(" "), &given.join(" ")) };
+        return Name::from_parts(&family.join(" "), &given.join(" ")).with_suffix(suffix);
     }
     // "Al" and "Do" are also names, so a capital makes a particle only of the commonest.
     let starts_family = |word: &str| {
@@ -128,7 +131,7 @@ fn in_reading_order(text: &str) -> Name {
     let is_lower_first = |index: usize| index > 0 || words[0].starts_with(char::is_lowercase);
     let start = (0..last).find(|&index| starts_family(words[index]) && is_lower_first(index));
     let (given, family) = words.split_at(start.unwrap_or(last));
-    Name { suffix, ..Name::from_parts(&family.join(" "), &given.join(" ")) }
+    Name::from_parts(&family.join(" "), &given.join(" ")).with_suffix(suffix)
 }
 
 fn take_suffix<'a>(words: &mut Vec<&'a str>) -> Option<&'a str> {
