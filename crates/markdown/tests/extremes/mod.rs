@@ -21,3 +21,11 @@ fn a_footnote_is_not_copied_without_end() {
     assert!(html.len() < 100 * markdown.len() && html.contains("x[^a]"));
     assert_eq!(to_html("x[^a] x[^a]\n\n[^a]: Eels").matches("Eels").count(), 2);
 }
+
+#[test]
+fn a_formula_that_nests_without_braces_is_refused() {
+    for command in ["\\sqrt", "\\frac1", "\\left("] {
+        assert!(to_html(&format!("${} x$", command.repeat(600))).contains("too long to draw"));
+    }
+    assert!(to_html(&format!("${}x$", "\\frac{\\alpha}{\\beta}+".repeat(100))).contains("<math"));
+}
