@@ -1,4 +1,4 @@
-// Generated from crates/messages/src/page.rs by its test.
+// Generated from crates/core/messages/src/page.rs by its test.
 
 export type PageRequest = { "Typed": { before: string, after: string, } } | "EditorUnreadable" | "Selected" | { "Reader": ReaderRequest };
 

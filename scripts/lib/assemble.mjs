@@ -62,10 +62,10 @@ async function panel() {
 
 async function workerModules() {
   fs.mkdirSync("dist/modules");
-  const names = [];
-  for (const crate of fs.readdirSync("crates").filter((name) => name.startsWith("worker"))) {
-    const name = crate.replace(/^worker-?/, "") || "core";
-    const wasm = path.join(targetDir, "wasm32-unknown-unknown", profile, `sidenote_${crate.replaceAll("-", "_")}.wasm`);
+  const names = fs.readdirSync("crates/worker");
+  for (const name of names) {
+    const crate = name === "core" ? "sidenote_worker" : `sidenote_worker_${name}`;
+    const wasm = path.join(targetDir, "wasm32-unknown-unknown", profile, `${crate}.wasm`);
     const folder = await cached(name, wasm, async (into) => {
       await run("wasm-bindgen", ["--target=no-modules", "--no-typescript", "--out-name=bound", `--out-dir=${into}`, wasm]);
       await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`, QUICKEST);
@@ -75,7 +75,6 @@ async function workerModules() {
     const glue = fs.readFileSync(`${folder}/bound.js`, "utf8");
     const contents = `export default function () {\n${glue}\nreturn wasm_bindgen;\n}`;
     await build({ stdin: { contents }, outfile: `dist/modules/${name}.js`, format: "esm", minify: release });
-    names.push(name);
   }
   const imports = names.map((name) => `import ${name} from "./${name}.js";\n`).join("");
   fs.writeFileSync("dist/modules/all.js", `${imports}export default { ${names.join(", ")} };\n`);

@@ -1,4 +1,4 @@
-"""pack_styles.py OUT_DIR WHEEL...: writes the pack whose layout crates/styles describes."""
+"""pack_styles.py OUT_DIR WHEEL...: writes the pack whose layout crates/core/styles describes."""
 
 import json
 import re
@@ -20,7 +20,7 @@ and reduced each dependent style to its title, language and parent.
 
 
 def shard_of(name):
-    """FNV-1a, as in crates/styles."""
+    """FNV-1a, as in crates/core/styles."""
     value = 0x811C9DC5
     for byte in name.encode():
         value = (value ^ byte) * 0x01000193 & 0xFFFFFFFF

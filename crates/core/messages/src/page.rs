@@ -169,10 +169,10 @@ mod tests {
         ]
         .map(|declaration| format!("\nexport {declaration}\n"));
         let expected = format!(
-            "// Generated from crates/messages/src/page.rs by its test.\n{}",
+            "// Generated from crates/core/messages/src/page.rs by its test.\n{}",
             declarations.concat()
         );
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../content/lib/messages.d.ts");
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../content/lib/messages.d.ts");
         if std::fs::read_to_string(path).ok().as_ref() != Some(&expected) {
             std::fs::write(path, expected).unwrap();
             panic!("{path} was out of date, and has been written again");

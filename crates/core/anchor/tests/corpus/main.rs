@@ -19,7 +19,7 @@ const QUOTES_A_PAGE: usize = 10;
 #[test]
 #[ignore = "needs the corpus"]
 fn corpus_quotes_are_found_after_edits() {
-    let beside = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/corpus");
+    let beside = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../../shared/corpus");
     let corpus = env::var("CORPUS").unwrap_or(beside.into());
     let mut random = Random(env::var("SEED").map_or(1, |seed| seed.parse().unwrap()));
     let mut cases = env::var("ANCHORING_CASES").ok().map(|path| fs::File::create(path).unwrap());
