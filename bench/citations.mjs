@@ -30,7 +30,7 @@ const items = Array.from({ length: 1000 }, (_, n) => {
 
 async function ours({ style, items }) {
   const send = async (name, fields) => {
-    const reply = JSON.parse(await globalThis.sidenote.send("cite", JSON.stringify({ [name]: fields }), false));
+    const reply = JSON.parse(await globalThis.sidenote.send("typeset", JSON.stringify({ [name]: fields }), false));
     if ("Err" in reply) throw new Error(reply.Err);
     return reply.Ok;
   };

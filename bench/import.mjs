@@ -15,7 +15,7 @@ const imported = await app.evaluate(async (count) => {
   const blob = new Blob(Array.from({ length: count }, (_, n) => entry(n)));
   const files = [{ name: "library.bib", url: URL.createObjectURL(blob) }];
   const send = async (message) => {
-    const reply = JSON.parse(await chrome.runtime.sendMessage({ module: "formats", message: JSON.stringify(message) }));
+    const reply = JSON.parse(await chrome.runtime.sendMessage({ module: "library", message: JSON.stringify(message) }));
     if ("Err" in reply) throw new Error(reply.Err);
     return reply.Ok;
   };

@@ -191,7 +191,7 @@ test("no token reaches a backup, the Chrome profile or a content script", async 
   await connect(app, ...Object.keys(DETAILS));
   await app.put("settings", { style: "ieee" }, "general");
   await app.put("note", { body: "PRIVATE", url: "https://other.example/" });
-  await app.send("services", "ShareSettings");
+  await app.send("sync", "ShareSettings");
   const backup = await app.backUp();
   expect(backup).toContain("PRIVATE");
   expect(backup + JSON.stringify(await app.evaluate(() => chrome.storage.sync.get(null)))).not.toContain("SECRET");

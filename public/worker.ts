@@ -43,7 +43,7 @@ chrome.alarms.onAlarm.addListener(({ name }) => {
   const [module, message] = name.split("/");
   tell(module, message, {});
 });
-chrome.storage.sync.onChanged.addListener(() => tell("services", "ShareSettings", {}));
+chrome.storage.sync.onChanged.addListener(() => tell("sync", "ShareSettings", {}));
 chrome.notifications.onClicked.addListener((route) => void chrome.tabs.create({ url: route }));
 
 chrome.runtime.onInstalled.addListener(({ reason }) => tell("core", "Installed", { is_first: reason === "install" }));

@@ -5,7 +5,7 @@ import { Web } from "../e2e/support/web.js";
 
 const web = await Web.start();
 const app = await Sidenote.launch(web);
-await app.send("services", "SetDailyBackup", { is_on: true });
+await app.send("sync", "SetDailyBackup", { is_on: true });
 const collections = [await app.put("collection", { name: "Thesis" })];
 await app.addSources(
   { item: article("Salt-marsh loss in the eastern estuaries", "Möller", 2019), key: "moller2019", tags: ["marsh"], status: "done", collections },

@@ -59,7 +59,7 @@ test("a user with no backup is reminded, and the daily one runs once a day", asy
   await page.getByLabel("Back up every day").check();
   await expect(page.getByText("Last backup just now")).toBeVisible();
   const files = async () => {
-    await app.send("services", "BackUpIfDue");
+    await app.send("sync", "BackUpIfDue");
     return (await app.evaluate(() => chrome.downloads.search({}))).length;
   };
   expect(await files()).toBe(1);
@@ -73,7 +73,7 @@ test("a user with no backup is reminded, and the daily one runs once a day", asy
 test("an export of some notes cannot replace the library", async ({ app }) => {
   await app.addSources(article("Eel passage", "Okoro", 2020));
   const ids = [await app.put("note", { body: "One" }), await app.put("note", { body: "Two" })];
-  const { bytes } = await app.send("notes", "ExportNotes", { ids, title: "", style: null, format: "Json" });
+  const { bytes } = await app.send("typeset", "ExportNotes", { ids, title: "", style: null, format: "Json" });
   const exported = Buffer.from(bytes, "base64").toString();
   const page = await app.open("settings.html");
   for (const text of [exported, JSON.stringify({ ...JSON.parse(exported), version: 1, whole: undefined })]) {
@@ -103,7 +103,7 @@ test("a restore is counted first, and undone after a restart", async ({ app }) =
 });
 
 test("a backup from 50 days ago is not called recent", async ({ app }) => {
-  await app.send("services", "BackUp");
+  await app.send("sync", "BackUp");
   await app.request("local", "put", JSON.stringify({ last: Date.now() - 50 * 86_400_000 }), "backup-status");
   const page = await app.open("settings.html");
   await expect(page.getByText(/Last backup \d+ \w{3} \d{4}/)).toBeVisible();

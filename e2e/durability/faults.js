@@ -51,9 +51,9 @@ class Work {
     if (kind === 2) {
       const dois = Array.from({ length: 5 }, (_, place) => `10.5555/i${step}.${place}`);
       const url = await this.editor.evaluate((text) => URL.createObjectURL(new Blob([text])), dois.map((doi) => `@misc{k, title={T ${doi}}, doi={${doi}}}`).join("\n"));
-      return () => this.send("formats", { ImportSlice: { job: `j${step}`, files: [{ name: "a.bib", url }] } }).then(() => this.files.push(...dois));
+      return () => this.send("library", { ImportSlice: { job: `j${step}`, files: [{ name: "a.bib", url }] } }).then(() => this.files.push(...dois));
     }
-    return () => this.send("services", { SyncNow: {} });
+    return () => this.send("sync", { SyncNow: {} });
   }
 
   async expectAllKeptOnce(app) {

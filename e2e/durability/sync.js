@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { pickBackup } from "../support/files.js";
 import { article, button, expect, test as base } from "../support/index.js";
 import { seeded } from "../support/random.js";
 import { sync } from "../support/webdav.js";
@@ -122,4 +123,20 @@ test("two devices that give one key to two works each go on citing their own", a
     expect(await device.data("note")).toEqual(cited);
     expect(cited.map(({ body }) => body).sort()).toEqual(["[@okoro2020]", "[@okoro2020a]"]);
   }
+});
+
+test("a restore from before joining a folder cannot be undone into erasing the other devices' library", async ({ app, launchAnother, dav }) => {
+  await app.put("note", { body: "On both" }, "shared");
+  await dav.connect(app);
+  await settle(app);
+  const other = await launchAnother();
+  const page = await other.open("settings.html");
+  await pickBackup(page, await app.backUp());
+  await button(page, "Merge").click();
+  await expect(page.getByText("Restored:")).toBeVisible();
+  const recent = await other.open("library.html?shelf=recent");
+  await expect(button(recent, /^Undo/)).toBeVisible();
+  await dav.connect(other);
+  await settle(other);
+  await expect(recent.getByText("Nothing to undo")).toBeVisible();
 });

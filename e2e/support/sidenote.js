@@ -183,7 +183,7 @@ export class Sidenote {
 
   /** Backs up, and returns the file's text. */
   async backUp() {
-    await this.send("services", "BackUp");
+    await this.send("sync", "BackUp");
     return this.lastDownload();
   }
 

@@ -51,6 +51,6 @@ export class WebDav {
 
 /** Runs a whole sync, and returns its error if it had one. */
 export async function sync(app) {
-  await app.send("services", "SyncNow");
+  await app.send("sync", "SyncNow");
   return (await app.local("sync-status")).error;
 }

@@ -50,7 +50,7 @@ export function showCite(form: CiteForm): void {
 
   async function copy(index: number): Promise<void> {
     if (!rows[index]) return;
-    await call("page", "CopyCitation", { source: rows[index].id, form });
+    await call("core", "CopyCitation", { source: rows[index].id, form });
     await tellPage({ close: { isKept: false, toast: "Citation copied. Paste it where you want it." } });
   }
 

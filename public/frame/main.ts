@@ -9,7 +9,7 @@ onEscape(() => tellPage({ close: { isKept: false } }));
 new ResizeObserver(() => void tellPage({ height: document.body.offsetHeight + 2 })).observe(document.body);
 
 attempt(async () => {
-  const frame = await call<{ Note: FrameNote } | { Cite: { form: CiteForm } }>("page", "OpenFrame", { ticket });
+  const frame = await call<{ Note: FrameNote } | { Cite: { form: CiteForm } }>("core", "OpenFrame", { ticket });
   if ("Note" in frame) showNote(frame.Note);
   else showCite(frame.Cite.form);
 });

@@ -19,7 +19,7 @@ export function showNote(original: FrameNote): void {
   async function write(): Promise<void> {
     const sent = { body: box.value.toWellFormed(), color };
     if (sent.body === base && sent.color === savedColor) return;
-    await call("page", "SaveFrameNote", { ticket, base, ...sent });
+    await call("core", "SaveFrameNote", { ticket, base, ...sent });
     [base, savedColor] = [sent.body, sent.color];
   }
   const save = (): Promise<void> => (queue = queue.then(write, write));
@@ -31,7 +31,7 @@ export function showNote(original: FrameNote): void {
 
   async function drop(toast?: string): Promise<void> {
     await queue.catch(() => undefined);
-    await call("page", "DropFrameNote", { ticket });
+    await call("core", "DropFrameNote", { ticket });
     await tellPage({ close: { isKept: false, toast } });
   }
 

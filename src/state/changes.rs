@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use gloo_storage::{LocalStorage, Storage};
+use leptos::prelude::*;
+use sidenote_browser::store;
 use sidenote_messages::safekeeping::CLEARED;
-
-use crate::prelude::*;
+use sidenote_model::Entity;
 
 const ANY: &str = "*";
 
@@ -30,17 +31,17 @@ pub fn listen() {
 }
 
 /// Makes the calling effect or [`load`] run again whenever a record of this kind changes.
-pub fn watch<T: Entity>() {
-    watch_topic(T::KIND);
+pub fn track<T: Entity>() {
+    track_topic(T::KIND);
 }
 
 /// The same for a topic of `store::changes::announce_topic`.
-pub fn watch_topic(topic: &str) {
+pub fn track_topic(topic: &str) {
     trigger(topic).track();
 }
 
-pub fn watch_everything() {
-    watch_topic(ANY);
+pub fn track_everything() {
+    track_topic(ANY);
 }
 
 fn trigger(topic: &str) -> ArcTrigger {

@@ -4,14 +4,15 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use leptos::ev;
+use leptos::prelude::*;
 use sidenote_browser::clock::sleep;
-use sidenote_browser::new_id;
+use sidenote_browser::{Error, Result, call, new_id, store};
 use sidenote_library::merge::merge;
-use sidenote_library::revise::{Stamp, json};
+use sidenote_library::revise::{Change, Edit, Stamp, json};
 use sidenote_messages::store::WriteOne;
+use sidenote_model::{Entity, Id, Record};
 
-use super::journal;
-use crate::prelude::*;
+use super::{attempt, journal, on_window, track};
 
 /// Past this size, journalling and saving on each key would slow the typing.
 const LARGE_BYTES: usize = 30_000;
@@ -74,7 +75,7 @@ impl<T: Entity + Send + Sync> Draft<T> {
         self,
         read: impl Fn(&T) -> U + Send + Sync + 'static,
     ) -> Signal<U> {
-        memo(move || self.value.with(&read)).into()
+        Memo::new(move |_| self.value.with(&read)).into()
     }
 
     pub fn edit(self, change: impl FnOnce(&mut T)) {
@@ -125,8 +126,8 @@ impl<T: Entity + Send + Sync> Draft<T> {
             is_large: Cell::new(false),
         });
         let following = saver.clone();
-        effect(move || {
-            watch::<T>();
+        Effect::new(move |_| {
+            track::<T>();
             attempt(following.clone().catch_up());
         });
         let closing = saver.clone();
@@ -204,7 +205,7 @@ impl<T: Entity + Send + Sync> Saver<T> {
     fn rebase(&self, from: &T, record: Record<T>) {
         if record.data != *from {
             let merged = merge(&json(from), &self.value.with_untracked(json), &json(&record.data));
-            if let Ok(value) = sidenote_model::json::from_value(merged.value) {
+            if let Ok(value) = serde_json::from_value(merged.value) {
                 self.value.set(value);
             }
         }

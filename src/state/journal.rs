@@ -1,11 +1,12 @@
 //! The panel's own storage: edits that are not yet committed, and view state.
 
 use gloo_storage::{LocalStorage, Storage};
+use leptos::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use sidenote_browser::{Result, call};
+use sidenote_library::revise::Edit;
 use sidenote_messages::store::WriteOne;
-
-use crate::prelude::*;
 
 const DRAFT: &str = "draft:";
 
@@ -15,7 +16,7 @@ where
     T: Serialize + DeserializeOwned + Send + Sync + 'static,
 {
     let value = RwSignal::new(recall(name).unwrap_or(default));
-    effect(move || value.with(|value| remember(name, value)));
+    Effect::new(move |_| value.with(|value| remember(name, value)));
     value
 }
 
@@ -57,5 +58,5 @@ pub async fn replay() -> Result<()> {
 }
 
 fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
-    sidenote_model::json::from_value(LocalStorage::get(key).ok()?).ok()
+    serde_json::from_value(LocalStorage::get(key).ok()?).ok()
 }

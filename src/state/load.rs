@@ -7,7 +7,10 @@ use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
 
-use crate::prelude::*;
+use leptos::prelude::*;
+use sidenote_browser::Result;
+
+use super::toast;
 
 type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T>>>>;
 /// Whether the screen is still there, and no later run has answered first.
@@ -25,13 +28,6 @@ where
     T: PartialEq + Send + Sync + 'static,
     F: Future<Output = Result<T>> + 'static,
 {
-    load_boxed(Box::new(move || Box::pin(fetch())))
-}
-
-/// Boxed, so that the panel holds this code once for each type and not once for each caller.
-fn load_boxed<T: PartialEq + Send + Sync + 'static>(
-    fetch: Box<dyn Fn() -> Task<T>>,
-) -> ReadSignal<Option<T>> {
     let (value, set_value) = signal(None);
     follow(Box::new(move |is_wanted| {
         let fetching = fetch();
@@ -55,7 +51,7 @@ fn follow(start: Box<dyn Fn(IsWanted) -> Task>) {
     let shown = Rc::new(Cell::new(0u32));
     let busy_since = Rc::new(Cell::new(0));
     let alive = StoredValue::new(());
-    effect(move || {
+    Effect::new(move |_| {
         let run = newest.get() + 1;
         newest.set(run);
         let shown = shown.clone();

@@ -2,28 +2,26 @@
 
 pub mod changes;
 mod draft;
+mod early_keys;
 pub mod journal;
+pub mod links;
 mod load;
 mod navigation;
-mod opened;
-mod reactive;
 mod settings;
+mod settled;
 mod shortcuts;
-mod signals;
-mod sort;
 mod tab;
-mod undoable;
+pub mod toast;
+mod window;
 
-pub use changes::{watch, watch_everything, watch_topic};
+pub use changes::{track, track_everything, track_topic};
 pub use draft::{Draft, SaveState};
+pub use early_keys::take_early_keys;
 pub use journal::remembered;
 pub use load::{attempt, load};
 pub use navigation::{address, go, query, redirect, remember_navigator};
-pub use opened::opened;
-pub use reactive::{effect, memo, on_window, when_shown};
 pub use settings::{change_settings, use_local, use_settings};
+pub use settled::settled;
 pub use shortcuts::{Shortcuts, use_shortcuts};
-pub use signals::{settled, use_clock, use_wide};
-pub use sort::sort_by_key;
 pub use tab::{FollowedTab, use_tab};
-pub use undoable::{Undoable, offer_undo, run, run_with_undo, say_undone, trash_with_undo, undo};
+pub use window::{on_window, use_clock, use_wide};

@@ -2,10 +2,10 @@
 
 use std::cell::OnceCell;
 
+use leptos::prelude::*;
+use leptos_router::NavigateOptions;
 use leptos_router::hooks::{use_navigate, use_query_map};
-use leptos_router::{NavigateOptions, location::Url};
-
-use crate::prelude::*;
+use leptos_router::location::Url;
 
 type Navigate = Box<dyn Fn(&str, NavigateOptions)>;
 
@@ -41,5 +41,5 @@ pub fn address(path: &str, parameters: &[(&str, &str)]) -> String {
 /// One parameter of the current address.
 pub fn query(name: &'static str) -> Memo<Option<String>> {
     let parameters = use_query_map();
-    memo(move || parameters.read().get(name).filter(|value| !value.is_empty()))
+    Memo::new(move |_| parameters.read().get(name).filter(|value| !value.is_empty()))
 }

@@ -1,14 +1,16 @@
+use leptos::prelude::*;
+use sidenote_browser::store;
 use sidenote_messages::settings::Settings;
 
-use crate::prelude::*;
+use super::{attempt, load, track, track_topic};
 
 /// A feature's settings, kept current. They are the defaults for the moment it takes to read them.
 pub fn use_settings<T: Settings>() -> Memo<T> {
     let stored = load(|| {
-        watch::<T>();
+        track::<T>();
         store::settings::<T>()
     });
-    memo(move || stored.get().unwrap_or_default())
+    Memo::new(move |_| stored.get().unwrap_or_default())
 }
 
 pub fn change_settings<T: Settings>(change: impl FnOnce(&mut T) + 'static) {
@@ -21,8 +23,8 @@ where
     T: serde::de::DeserializeOwned + Clone + Default + PartialEq + Send + Sync + 'static,
 {
     let stored = load(move || {
-        watch_topic(key);
+        track_topic(key);
         store::local::get::<T>(key)
     });
-    memo(move || stored.get().flatten().unwrap_or_default())
+    Memo::new(move |_| stored.get().flatten().unwrap_or_default())
 }

@@ -1,9 +1,10 @@
 //! The keys that Chrome has really assigned, which are not always the suggested ones.
 
 use leptos::ev;
+use leptos::prelude::*;
 use sidenote_browser::chrome::commands::{self, Shortcut};
 
-use crate::prelude::*;
+use super::{load, on_window};
 
 #[derive(Clone, Copy)]
 pub struct Shortcuts {

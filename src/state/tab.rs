@@ -1,9 +1,13 @@
 //! The tab that the panel is beside.
 
-use sidenote_browser::chrome::{Listener, own_url, tabs};
+use leptos::prelude::*;
+use sidenote_browser::Result;
+use sidenote_browser::chrome::events::{Event, Listener};
+use sidenote_browser::chrome::runtime::own_url;
+use sidenote_browser::chrome::tabs;
 use sidenote_messages::event::Tab;
 
-use crate::prelude::*;
+use super::load;
 
 #[derive(Clone, Copy)]
 pub struct FollowedTab(Memo<Option<Tab>>);
@@ -15,13 +19,13 @@ pub fn use_tab() -> Memo<Option<Tab>> {
 impl FollowedTab {
     pub fn provide() {
         let moved = Trigger::new();
-        let events = ["tabs.onActivated", "tabs.onUpdated", "tabs.onRemoved"];
+        let events = [Event::TabActivated, Event::TabUpdated, Event::TabRemoved];
         StoredValue::new_local(events.map(|event| Listener::new(event, move || moved.notify())));
         let tab = load(move || {
             moved.track();
             followed()
         });
-        provide_context(Self(memo(move || tab.get().flatten())));
+        provide_context(Self(Memo::new(move |_| tab.get().flatten())));
     }
 }
 

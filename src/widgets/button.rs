@@ -1,4 +1,6 @@
-use crate::prelude::*;
+use leptos::prelude::*;
+
+use super::{Glyph, Icon};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Look {

@@ -1,6 +1,7 @@
+use leptos::prelude::*;
 use sidenote_model::Date;
 
-use crate::prelude::*;
+use super::text;
 
 /// A bar for each day. `describe` words a value, for the bar's tooltip and for screen readers.
 #[component]

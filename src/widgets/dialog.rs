@@ -1,6 +1,7 @@
 use leptos::html;
+use leptos::prelude::*;
 
-use crate::prelude::*;
+use super::{Button, Field, Glyph, IconButton, Look, dom};
 
 /// A modal dialog, open for as long as it is rendered. `on_close` must stop rendering it.
 #[component]
@@ -12,7 +13,7 @@ pub fn Dialog(
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
     let opener = StoredValue::new_local(dom::focused());
-    when_shown(dialog, |dialog| {
+    dialog.on_load(|dialog| {
         if dialog.show_modal().is_ok() {
             let first =
                 [":is([autofocus], [data-autofocus])", ".dialog-body :is(input, textarea, select)"];

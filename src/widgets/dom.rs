@@ -1,15 +1,8 @@
 //! Small things that widgets need from the DOM.
 
-use leptos::prelude::{document, window};
+use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
-
-/// Where the dashboard's panes fit side by side. The style sheets use the same width.
-const WIDE: &str = "(min-width: 860px)";
-
-pub fn is_wide() -> bool {
-    window().match_media(WIDE).ok().flatten().is_some_and(|query| query.matches())
-}
 
 pub fn focused() -> Option<HtmlElement> {
     document().active_element()?.dyn_into().ok()

@@ -1,6 +1,9 @@
 //! Widgets that tell the user how things stand.
 
-use crate::prelude::*;
+use leptos::prelude::*;
+
+use super::{Glyph, Icon};
+use crate::state::SaveState;
 
 /// What a screen shows when it has nothing: what to do about it.
 #[component]
@@ -22,13 +25,6 @@ pub fn Banner(#[prop(optional)] danger: bool, children: Children) -> impl IntoVi
             <div class="grow">{children()}</div>
         </div>
     }
-}
-
-/// The key that is assigned to a command, if any is.
-#[component]
-pub fn Key(command: &'static str) -> impl IntoView {
-    let shortcuts = use_shortcuts();
-    move || shortcuts.key(command).map(|key| view! { <kbd>{key}</kbd> })
 }
 
 #[component]

@@ -1,6 +1,8 @@
 //! Form controls. Plain `input` and `textarea` elements are styled as they are.
 
-use crate::prelude::*;
+use leptos::prelude::*;
+
+use super::{Glyph, Icon};
 
 /// A control with its label above it.
 #[component]
@@ -76,7 +78,7 @@ pub fn TextInput(
     label: Option<String>,
 ) -> impl IntoView {
     let (shown, has_focus) = (RwSignal::new(value.get_untracked()), RwSignal::new(false));
-    effect(move || {
+    Effect::new(move |_| {
         let (value, is_typing) = (value.get(), has_focus.get());
         if !is_typing {
             shown.set(value);

@@ -2,12 +2,13 @@
 
 use js_sys::{Array, Uint8Array};
 use leptos::html;
-use sidenote_browser::js_error;
+use leptos::prelude::*;
+use sidenote_browser::{Result, js_error};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
 
-use crate::prelude::*;
+use super::{Button, Glyph};
 
 /// A button that opens the file picker.
 #[component]

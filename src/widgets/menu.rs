@@ -1,7 +1,8 @@
 use leptos::html;
+use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
-use crate::prelude::*;
+use super::{Glyph, Icon, dom};
 
 /// A button that opens a list of [`MenuItem`]s.
 #[component]

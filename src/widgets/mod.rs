@@ -1,4 +1,4 @@
-//! The parts that screens are made of. Their styles are in `styles/widgets.css`.
+//! The parts that screens are made of. They know nothing of the library.
 
 mod button;
 mod chart;
@@ -7,23 +7,18 @@ pub mod dom;
 mod feedback;
 mod field;
 pub mod file;
-mod flow;
 mod icon;
-mod list;
 mod menu;
-mod tags;
+mod section;
 pub mod text;
-pub mod toast;
-mod versions;
+mod toasts;
 
 pub use button::{Button, IconButton, Look, Segmented};
 pub use chart::DayChart;
 pub use dialog::{Confirm, Dialog, NameDialog};
-pub use feedback::{Banner, Empty, Key, ProgressBar, SaveStatus};
+pub use feedback::{Banner, Empty, ProgressBar, SaveStatus};
 pub use field::{Field, NumberInput, SearchBox, Select, TextInput, Toggle};
-pub use flow::{For, Show};
 pub use icon::{Glyph, Icon};
-pub use list::{RowList, RowText, use_listing};
 pub use menu::{Menu, MenuItem};
-pub use tags::{TagChip, TagEditor, Tags};
-pub use versions::Versions;
+pub use section::Section;
+pub use toasts::Toasts;

@@ -1,4 +1,4 @@
-//! Crossing between Rust and JavaScript. Values cross as JSON, which keeps the wasm small.
+//! Crossing between Rust and JavaScript. Values cross as JSON.
 
 use js_sys::{JSON, Promise, Reflect};
 use serde::Serialize;
@@ -32,5 +32,5 @@ pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue> {
 
 pub(crate) fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
     let json = JsValue::from(JSON::stringify(value).map_err(js_error)?).as_string();
-    Ok(sidenote_model::json::from_str(json.as_deref().unwrap_or("null"))?)
+    Ok(serde_json::from_str(json.as_deref().unwrap_or("null"))?)
 }

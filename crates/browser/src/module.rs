@@ -1,9 +1,8 @@
 //! Sending messages to wasm modules, and answering them. `public/modules.ts` carries them.
 
 use js_sys::Promise;
-use serde_json::Value;
 use sidenote_messages::{Error, Message, Result, Route};
-use sidenote_model::{Id, json};
+use sidenote_model::Id;
 use wasm_bindgen::prelude::*;
 
 use crate::clock::now;
@@ -26,8 +25,8 @@ extern "C" {
 
 /// Sends a message to the module that answers it, loading that module if need be.
 pub async fn call<M: Message>(message: M) -> Result<M::Reply> {
-    let reply = send(M::ROUTE, M::NAME, serde_json::to_value(message)?).await?;
-    Ok(json::from_value(reply)?)
+    let reply = send(M::ROUTE, M::NAME, &serde_json::to_string(&message)?).await?;
+    serde_json::from_str(&reply)?
 }
 
 /// Makes a crate a wasm module that answers these groups, with a handler for each message.
@@ -78,9 +77,9 @@ pub fn new_id() -> Id {
     format!("{}-{}-7{}", &time[..8], &time[8..], &random_uuid()[15..])
 }
 
-async fn send(route: Route, name: &str, fields: Value) -> Result<Value> {
+async fn send(route: Route, name: &str, fields: &str) -> Result<String> {
     let (Route::Worker(module) | Route::Local(module)) = route;
     let message = format!("{{\"{name}\":{fields}}}");
     let reply = send_to_module(module, &message, matches!(route, Route::Worker(_)));
-    json::from_str(&settled(reply.into()).await?.as_string().unwrap_or_default())?
+    Ok(settled(reply.into()).await?.as_string().unwrap_or_default())
 }

@@ -25,6 +25,10 @@ pub async fn bring_forward<M: Message>(when: Millis) -> Result<()> {
     }
 }
 
+pub async fn clear_all() -> Result<()> {
+    run("alarms.clearAll", json!([])).await
+}
+
 fn name<M: Message>() -> String {
     let (Route::Worker(module) | Route::Local(module)) = M::ROUTE;
     format!("{module}/{}", M::NAME)

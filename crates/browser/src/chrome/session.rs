@@ -9,7 +9,7 @@ use super::{api, run};
 
 pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
     let found: Value = api("storage.session.get", json!([key])).await?;
-    Ok(sidenote_model::json::from_value(found[key].clone())?)
+    Ok(serde_json::from_value(found[key].clone())?)
 }
 
 pub async fn set(key: &str, value: &impl Serialize) -> Result<()> {
@@ -18,4 +18,8 @@ pub async fn set(key: &str, value: &impl Serialize) -> Result<()> {
 
 pub async fn remove(key: &str) -> Result<()> {
     run("storage.session.remove", json!([key])).await
+}
+
+pub async fn clear() -> Result<()> {
+    run("storage.session.clear", json!([])).await
 }

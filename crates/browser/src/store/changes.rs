@@ -33,8 +33,7 @@ pub struct Since {
 
 /// Calls back after each of the worker's commits, for as long as the page lives.
 pub fn listen(callback: impl Fn(Changed) + 'static) {
-    let listener =
-        move |json: String| callback(sidenote_model::json::from_str(&json).unwrap_or_default());
+    let listener = move |json: String| callback(serde_json::from_str(&json).unwrap_or_default());
     subscribe(Closure::<dyn Fn(String)>::new(listener).into_js_value());
 }
 

@@ -16,7 +16,7 @@ pub async fn get<T: DeserializeOwned>(key: &str) -> Result<Option<T>> {
 
 pub(super) async fn get_from<T: DeserializeOwned>(store: &Store, key: &str) -> Result<Option<T>> {
     let json = idb::result(store.get(&key.into())).await?.as_string();
-    Ok(json.map(|json| sidenote_model::json::from_str(&json)).transpose()?)
+    Ok(json.map(|json| serde_json::from_str(&json)).transpose()?)
 }
 
 /// Every value whose key starts so, with its key, in key order.
@@ -25,7 +25,7 @@ pub async fn list<T: DeserializeOwned>(prefix: &str) -> Result<Vec<(String, T)>>
     let found = idb::result(reader().await?.get_all_records(&options)).await?;
     let entry = |entry: JsValue| {
         let text = |name| property(&entry, name).as_string().unwrap_or_default();
-        Ok((text("key"), sidenote_model::json::from_str(&text("value"))?))
+        Ok((text("key"), serde_json::from_str(&text("value"))?))
     };
     Array::from(&found).iter().map(entry).collect()
 }

@@ -11,13 +11,12 @@ mod tracking;
 pub mod versions;
 mod write;
 
+pub use read::*;
+pub use rows::Rows;
 use sidenote_library::revise::{Change, Edit};
 use sidenote_messages::Result;
 use sidenote_messages::store::Write;
 use sidenote_model::{Entity, Id};
-
-pub use read::*;
-pub use rows::Rows;
 pub use write::{SET_ASIDE, Writer};
 
 use crate::js::{property, settled};

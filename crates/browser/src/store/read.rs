@@ -111,6 +111,12 @@ pub async fn notes_on(url: Option<&str>, source: Option<&str>) -> Result<Vec<Rec
     Ok(notes)
 }
 
+/// A source's own notes, and those written beside its page. Other works may have that address too.
+pub async fn notes_about(id: &str, url: Option<&str>) -> Result<Vec<Record<Note>>> {
+    let shown_there = source_at(url.unwrap_or_default()).await?;
+    notes_on(url.filter(|_| shown_there.is_some_and(|source| source.id == id)), Some(id)).await
+}
+
 /// Walks the rows whose key starts with `prefix`, a slice at a time, in key order.
 pub async fn scan(prefix: &str, mut visit: impl FnMut(Vec<Stored>)) -> Result<()> {
     let end = JsValue::from(format!("{prefix}\u{ffff}"));

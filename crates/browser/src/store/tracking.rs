@@ -16,7 +16,7 @@ pub struct Mark {
 }
 
 pub fn of(row: &JsValue) -> Option<Mark> {
-    sidenote_model::json::from_str(&property(row, FIELD).as_string()?).ok()
+    serde_json::from_str(&property(row, FIELD).as_string()?).ok()
 }
 
 /// The mark of a row that a change on this device replaces.

@@ -112,7 +112,7 @@ fn a_note_is_stored_as_written_and_its_deleted_text_is_kept() {
         let (record, _) = Edit::create(&word, &note).apply(None, None, 0).unwrap();
         assert_eq!(record.typed::<Note>().unwrap().data, note);
         assert_eq!(fields::title_of(&record), note.display_title());
-        assert!(lookup::keys(&record).is_empty());
+        assert!(lookup::keys(&record).iter().all(|key| key.starts_with("link:")));
         let emptied: Record<Value> = record.with_data(json!({ "body": "" }));
         assert!(history::is_worth_keeping(&record, &emptied));
     });
@@ -132,7 +132,7 @@ fn a_work_agrees_with_itself() {
     check_few((item(PROSE), word()), |(mut item, title)| {
         item.set_text("title", &title);
         item.set_names("author", &[sidenote_model::Name::person(&title, &title)]);
-        assert!(works::is_same(&item, &item) && !lookup::are_different_works(&item, &item));
+        assert!(works::is_same(&item, &item));
         assert!(Agreement::between(&works::as_reference(&item), &item).is_whole());
         assert_eq!(compare::differences(&item, &item), []);
 

@@ -8,7 +8,7 @@ use sidenote_model::template::Template;
 use crate::{Route, messages, settings};
 
 messages! {
-    CiteMessage via Route::Local("cite");
+    CiteMessage via Route::Local("typeset");
 
     /// One source's bibliography entry. Without `style`, in the default one.
     FormatEntry { source: Source, style: Option<String> } -> Formatted;

@@ -56,6 +56,13 @@ pub struct Connection {
     pub account: String,
 }
 
+/// Leaves out the fields, so that no token reaches a log.
+impl std::fmt::Debug for Connection {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Connection").field("account", &self.account).finish_non_exhaustive()
+    }
+}
+
 impl Provider {
     /// Where its [`Connection`] is in `local`.
     pub fn key(self) -> String {

@@ -11,7 +11,7 @@ use crate::{Route, messages};
 pub const LAST_IMPORT: &str = "last-import";
 
 messages! {
-    ImportMessage via Route::Worker("formats");
+    ImportMessage via Route::Worker("library");
 
     /// What importing would do. Files travel as `blob:` addresses, as a message holds only 64 MB.
     PreviewImport { files: Vec<File> } -> Preview;
@@ -22,7 +22,7 @@ messages! {
 }
 
 messages! {
-    ExportMessage via Route::Local("formats");
+    ExportMessage via Route::Local("library");
 
     ExportSources { ids: Vec<Id>, format: Format } -> String;
     /// Markdown, with each source's notes.

@@ -9,6 +9,8 @@ use crate::{Route, messages};
 
 /// Starts the keys in `store::local` of each [`Action`], and is the topic of their changes.
 pub const ACTIONS: &str = "action/";
+/// Starts the keys in `store::local` of what it takes to undo each action.
+pub const JOURNALS: &str = "journal/";
 /// Set in `store::local` by an upgrade of the database, until [`Repair`] has run.
 pub const NEEDS_REPAIR: &str = "needs-repair";
 

@@ -6,7 +6,7 @@ use sidenote_model::Id;
 use crate::{Route, messages};
 
 messages! {
-    NotesMessage via Route::Worker("notes");
+    NotesMessage via Route::Worker("typeset");
 
     RenderMarkdown { text: String, style: Option<String>, purpose: Purpose } -> Rendered;
     /// A note with its citations formatted, for the clipboard.

@@ -10,9 +10,9 @@ use crate::zoom::ZoomChange;
 use crate::{Route, messages, settings};
 
 messages! {
-    ReaderMessage via Route::Worker("page");
+    ReaderMessage via Route::Worker("core");
 
-    /// A content script's request, passed on by the core.
+    /// A content script's request, with the tab and address that Chrome vouches for.
     FromReader { tab_id: i32, url: String, request: ReaderRequest } -> serde_json::Value;
     /// What a frame on a page is to show. Any page can embed the frame, but none has a ticket.
     OpenFrame { ticket: String } -> Frame;

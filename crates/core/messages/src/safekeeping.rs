@@ -3,13 +3,16 @@
 use serde::{Deserialize, Serialize};
 use sidenote_model::Millis;
 
+use crate::connections::Connection;
 use crate::{Route, messages};
 
 messages! {
-    SafekeepingMessage via Route::Worker("services");
+    SafekeepingMessage via Route::Worker("sync");
 
     /// Its outcome goes into [`SyncStatus`].
     SyncNow {} -> ();
+    /// Tries a folder out, and answers with the name of the account.
+    CheckFolder { connection: Connection } -> String;
     DismissClashes {} -> ();
     /// Merges this device's settings with those in the Chrome profile.
     ShareSettings {} -> ();
@@ -34,7 +37,7 @@ pub const CLEARED: &str = "cleared";
 pub struct SyncStatus {
     pub last: Option<Millis>,
     pub error: Option<String>,
-    /// When a running sync last moved on.
+    /// When a running sync last made progress.
     pub active: Option<Millis>,
     pub clashes: Vec<Clash>,
 }

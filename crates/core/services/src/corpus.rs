@@ -7,7 +7,8 @@ use crate::http::tests::{Scripted, client, run};
 use crate::*;
 
 fn body(name: &str) -> String {
-    let path = format!("{}/../../../../shared/services/responses/{name}", env!("CARGO_MANIFEST_DIR"));
+    let path =
+        format!("{}/../../../../shared/services/responses/{name}", env!("CARGO_MANIFEST_DIR"));
     std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 

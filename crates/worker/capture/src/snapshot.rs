@@ -1,7 +1,8 @@
 //! The page as `content/snapshot.ts` hands it over.
 
 use serde::Deserialize;
-use sidenote_browser::chrome::{scripting, tabs};
+use sidenote_browser::chrome::scripting::{self, ScriptError};
+use sidenote_browser::chrome::tabs;
 use sidenote_browser::{Error, Result, clock, http};
 use sidenote_extract::{Content, Page};
 use sidenote_library::address::is_web;
@@ -32,7 +33,7 @@ impl Snapshot {
                     content_type: PDF.into(),
                     html: String::new(),
                 }),
-                url => Err(Error::new(why_unreadable(&url, &error))),
+                url => Err(why_unreadable(&url, error)),
             },
         }
     }
@@ -78,12 +79,12 @@ impl Snapshot {
     }
 }
 
-fn why_unreadable(url: &str, error: &Error) -> &'static str {
-    if url.starts_with("file:") {
-        "To read local files, switch on “Allow access to file URLs” in Sidenote’s extension details."
-    } else if is_web(url) && error.0.contains("error page") {
-        "This page did not load. Reload it and try again."
-    } else {
-        "Chrome does not let extensions read this page."
+fn why_unreadable(url: &str, error: ScriptError) -> Error {
+    match error {
+        _ if url.starts_with("file:") => Error::new(
+            "To read local files, switch on “Allow access to file URLs” in Sidenote’s extension details.",
+        ),
+        ScriptError::PageNotLoaded if is_web(url) => error.into(),
+        _ => Error::new("Chrome does not let extensions read this page."),
     }
 }

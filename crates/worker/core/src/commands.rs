@@ -12,7 +12,7 @@ use sidenote_messages::zoom::ZoomChange;
 use sidenote_model::Note;
 use sidenote_model::note::Highlight;
 
-use crate::badge;
+use crate::{badge, records, zoom};
 
 pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
     if name == "open-dashboard" {
@@ -35,7 +35,7 @@ pub async fn run(Command { name, tab, selection }: Command) -> Result<()> {
                 "zoom-out" => ZoomChange::Out,
                 _ => ZoomChange::Reset,
             };
-            match call(ChangeZoom { tab_id: tab.id, change }).await {
+            match zoom::change(ChangeZoom { tab_id: tab.id, change }).await {
                 Ok(()) => return Ok(()),
                 Err(error) => Err(error),
             }
@@ -78,7 +78,7 @@ async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str>
     };
     let url = Some(without_secrets(&tab.url));
     let note = Note { highlight: Some(highlight), source, url, ..Note::default() };
-    store::create(&note).await.map(|_| "Added to notes")
+    records::create(&note).await.map(|_| "Added to notes")
 }
 
 async fn report(tab: &Tab, outcome: Result<&str>) -> Result<()> {

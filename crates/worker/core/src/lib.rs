@@ -1,10 +1,12 @@
-//! The service worker's core: what every page load and every save needs, and no more.
+//! The service worker's core: what every page load, highlight and save needs, and no more.
 
 mod badge;
+mod collections;
 mod commands;
 mod lifecycle;
 mod page;
 mod page_scripts;
+mod reader;
 mod records;
 mod sources;
 mod web_editors;
@@ -13,6 +15,7 @@ mod zoom;
 
 use sidenote_messages::event::BrowserEvent;
 use sidenote_messages::page::PageMessage;
+use sidenote_messages::reader::ReaderMessage;
 use sidenote_messages::store::StoreMessage;
 use sidenote_messages::writing::WritingMessage;
 
@@ -35,6 +38,17 @@ sidenote_browser::module! {
     }
     PageMessage {
         FromPage => page::answer,
+    }
+    ReaderMessage {
+        FromReader => reader::requests::answer,
+        OpenFrame => reader::frames::open,
+        SaveFrameNote => reader::frames::save_note,
+        DropFrameNote => reader::frames::drop_note,
+        CopyCitation => reader::citing::copy,
+        OpenSource => reader::reading::open,
+        ChangeZoom => zoom::change,
+        CollectTab => collections::collect,
+        OpenCollection => collections::open,
     }
     WritingMessage {
         CountWords => writing::count_words,

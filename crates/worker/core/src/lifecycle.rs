@@ -1,7 +1,7 @@
 //! Installing, starting, and keeping up with tabs and commits.
 
-use serde_json::json;
-use sidenote_browser::chrome::{self, alarms, tabs};
+use sidenote_browser::chrome::context_menus::{self, Context, Item};
+use sidenote_browser::chrome::{action, alarms, runtime, side_panel, tabs};
 use sidenote_browser::clock::now;
 use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
@@ -24,37 +24,33 @@ use crate::{badge, page_scripts, web_editors, writing};
 const SYNC_DELAY: Millis = 60_000;
 
 /// Each item's id is the name of the command it runs.
-const MENU: [(&str, &str, &[&str]); 5] = [
-    ("save-page", "Save page to Sidenote", &["page", "action"]),
-    ("copy-citation", "Copy citation", &["page", "action"]),
-    ("add-selection", "Add to notes", &["selection"]),
-    ("find-papers", "Find papers about “%s”", &["selection"]),
-    ("open-dashboard", "Open dashboard", &["page", "action"]),
+const MENU: [Item; 5] = [
+    Item { id: "save-page", title: "Save page to Sidenote", contexts: ON_PAGE_OR_ICON },
+    Item { id: "copy-citation", title: "Copy citation", contexts: ON_PAGE_OR_ICON },
+    Item { id: "add-selection", title: "Add to notes", contexts: &[Context::Selection] },
+    Item {
+        id: "find-papers", title: "Find papers about “%s”", contexts: &[Context::Selection]
+    },
+    Item { id: "open-dashboard", title: "Open dashboard", contexts: ON_PAGE_OR_ICON },
 ];
+const ON_PAGE_OR_ICON: &[Context] = &[Context::Page, Context::Action];
 
 pub async fn installed(Installed { is_first }: Installed) -> Result<()> {
-    chrome::run("contextMenus.removeAll", json!([])).await?;
-    for (id, title, contexts) in MENU {
-        chrome::run(
-            "contextMenus.create",
-            json!([{ "id": id, "title": title, "contexts": contexts }]),
-        )
-        .await?;
-    }
+    context_menus::replace_all(&MENU).await?;
     wasm_bindgen_futures::spawn_local(async {
         log_error(page_scripts::reach_open_tabs().await);
     });
     // An extension loaded from the command line is told at every start that it is new.
     if is_first && store::local::get::<bool>("welcomed").await?.is_none() {
         store::local::set("welcomed", &true).await?;
-        tabs::create(&chrome::own_url("welcome.html")).await?;
+        tabs::create(&runtime::own_url("welcome.html")).await?;
     }
     started(Started {}).await
 }
 
 pub async fn started(_: Started) -> Result<()> {
-    chrome::run("sidePanel.setPanelBehavior", json!([{ "openPanelOnActionClick": true }])).await?;
-    chrome::run("action.setBadgeBackgroundColor", json!([{ "color": "#0f6b62" }])).await?;
+    side_panel::open_on_icon_click().await?;
+    action::set_badge_color("#0f6b62").await?;
     if store::local::get::<bool>(NEEDS_REPAIR).await?.is_some() {
         log_error(call(Repair {}).await);
     }

@@ -1,12 +1,12 @@
 //! Requests from content scripts. Each is answered for the sender's own page alone.
 
 use serde_json::{Value, json};
-use sidenote_browser::{Result, call};
+use sidenote_browser::Result;
 use sidenote_messages::event::Tab;
 use sidenote_messages::page::{FromPage, PageRequest, ReaderRequest};
 use sidenote_messages::reader::FromReader;
 
-use crate::{page_scripts, web_editors};
+use crate::{page_scripts, reader, web_editors};
 
 pub async fn answer(FromPage { tab, url, request }: FromPage) -> Result<Value> {
     Ok(match request {
@@ -21,6 +21,8 @@ pub async fn answer(FromPage { tab, url, request }: FromPage) -> Result<Value> {
         {
             Value::Null
         }
-        PageRequest::Reader(request) => call(FromReader { tab_id: tab.id, url, request }).await?,
+        PageRequest::Reader(request) => {
+            reader::requests::answer(FromReader { tab_id: tab.id, url, request }).await?
+        }
     })
 }

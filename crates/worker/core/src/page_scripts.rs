@@ -1,7 +1,6 @@
 //! Which scripts a page gets beyond `content/page.ts`, and keeping them current.
 
-use serde_json::json;
-use sidenote_browser::chrome::{self, scripting, tabs};
+use sidenote_browser::chrome::{scripting, tabs};
 use sidenote_browser::{Result, log_error, store};
 use sidenote_library::address::page_key;
 use sidenote_messages::event::Tab;
@@ -111,10 +110,8 @@ async fn update_cite_button(tab: &Tab) -> Result<()> {
 }
 
 async fn add_reader(tab: &Tab) -> Result<()> {
-    // Added so, the colours are no part of the page's DOM, and no policy of the page's stops them.
-    let colours = json!([{ "target": { "tabId": tab.id }, "files": ["content/highlights.css"] }]);
-    chrome::run("scripting.insertCSS", colours).await?;
-    scripting::run(tab.id, "reader").await
+    scripting::add_style_sheet(tab.id, "highlights").await?;
+    Ok(scripting::run(tab.id, "reader").await?)
 }
 
 async fn pages() -> Result<Vec<Tab>> {

@@ -1,15 +1,24 @@
 //! Writing records of any kind.
 
-use sidenote_browser::Result;
 use sidenote_browser::store::{Writer, local};
+use sidenote_browser::{Result, new_id};
 use sidenote_library::revise::{Change, Edit};
 use sidenote_messages::store::{Write, WriteOne};
 use sidenote_model::writing::IN_NOTES;
-use sidenote_model::{Entity, Note, Record};
+use sidenote_model::{Entity, Id, Note, Record};
 
 use crate::writing::{add_words, words_in};
 
 pub async fn write(Write { edits }: Write) -> Result<()> {
+    commit(edits).await
+}
+
+pub async fn create<T: Entity>(value: &T) -> Result<Id> {
+    let id = new_id();
+    commit(vec![Edit::create(&id, value)]).await.map(|()| id)
+}
+
+pub async fn commit(edits: Vec<Edit>) -> Result<()> {
     let mut writer = Writer::begin().await?;
     let key = |edit: &Edit| (edit.kind.clone(), edit.id.clone());
     writer.plan.prefetch(edits.iter().map(key)).await?;

@@ -1,16 +1,19 @@
 //! Counting words on the sites that the user chose. No other site gets the script.
 
-use serde_json::{Value, json};
+use sidenote_browser::Result;
+use sidenote_browser::chrome::scripting::{SiteScript, World};
+use sidenote_browser::chrome::tabs;
 use sidenote_browser::store::{self, changes, local};
-use sidenote_browser::{Result, chrome};
 use sidenote_editing::count;
 use sidenote_library::address::site;
 use sidenote_messages::writing::{CountWords, UNREADABLE_SITES, Writing};
 
 use crate::writing;
 
-/// Each with the world it runs in.
-const SCRIPTS: [(&str, &str); 2] = [("words", "ISOLATED"), ("codemirror", "MAIN")];
+const SCRIPTS: [SiteScript; 2] = [
+    SiteScript { name: "words", world: World::Isolated },
+    SiteScript { name: "codemirror", world: World::Main },
+];
 
 pub async fn typed(url: &str, before: &str, after: &str) -> Result<()> {
     let Some(place) = chosen_site(url).await? else { return Ok(()) };
@@ -36,35 +39,21 @@ pub async fn register() -> Result<()> {
         .flat_map(|site| [format!("*://{site}/*"), format!("*://www.{site}/*")])
         .collect();
     matches.sort_unstable();
-    let filter = json!({ "ids": SCRIPTS.map(|(id, _)| id) });
-    let registered: Value =
-        chrome::api("scripting.getRegisteredContentScripts", json!([filter])).await?;
-    let mut current: Vec<String> =
-        serde_json::from_value(registered[0]["matches"].clone()).unwrap_or_default();
-    current.sort_unstable();
-    if current == matches {
-        return Ok(());
-    }
-    if !current.is_empty() {
-        chrome::run("scripting.unregisterContentScripts", json!([filter])).await?;
-    }
-    if matches.is_empty() {
-        return Ok(());
-    }
-    let files = |id| [format!("content/{id}.js")];
-    let scripts = SCRIPTS.map(|(id, world)| json!({ "id": id, "js": files(id), "world": world, "matches": matches, "allFrames": true }));
-    chrome::run("scripting.registerContentScripts", json!([scripts])).await?;
-    for tab in
-        chrome::api::<Vec<Value>>("tabs.query", json!([{ "url": matches, "discarded": false }]))
-            .await?
-    {
-        for (id, world) in SCRIPTS {
-            let target = json!({ "tabId": tab["id"], "allFrames": true });
-            let _closed_meanwhile = chrome::run(
-                "scripting.executeScript",
-                json!([{ "target": target, "files": files(id), "world": world }]),
-            )
-            .await;
+    for script in SCRIPTS {
+        let mut current = script.sites().await?;
+        current.sort_unstable();
+        if current == matches {
+            continue;
+        }
+        if !current.is_empty() {
+            script.unregister().await?;
+        }
+        if matches.is_empty() {
+            continue;
+        }
+        script.register(&matches).await?;
+        for tab in tabs::matching(&matches).await? {
+            let _closed_meanwhile = script.run_in(tab.id).await;
         }
     }
     Ok(())

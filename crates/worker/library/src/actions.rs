@@ -6,10 +6,9 @@ use sidenote_browser::store::{Rows, Writer, changes, local};
 use sidenote_browser::{Result, clock};
 use sidenote_library::commands::{self, Journal, Withdrawn};
 use sidenote_library::plan::{self, Plan};
-use sidenote_messages::library::{ACTIONS, Action, NEEDS_REPAIR, Repair, Run, Undo};
+use sidenote_messages::library::{ACTIONS, Action, JOURNALS, NEEDS_REPAIR, Repair, Run, Undo};
 use sidenote_model::Id;
 
-const JOURNALS: &str = "journal/";
 const MOST_KEPT: usize = 100;
 
 pub async fn run(Run { id, label, command }: Run) -> Result<usize> {

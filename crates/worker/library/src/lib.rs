@@ -1,9 +1,14 @@
-//! The user's actions on the library. `sidenote_library::commands` plans each, and this commits it.
+//! The user's actions on the library, imports and exports. `sidenote_library::commands` plans each
+//! action, and this commits it. Exports only read, so they run in the page that asks.
 
 mod actions;
 mod duplicates;
+mod export;
+mod import;
+mod import_job;
 mod restore;
 
+use sidenote_messages::formats::{ExportMessage, ImportMessage};
 use sidenote_messages::library::LibraryMessage;
 
 sidenote_browser::module! {
@@ -15,5 +20,16 @@ sidenote_browser::module! {
         PreviewRestore => restore::preview,
         RestoreBackup => restore::restore,
         FindDuplicates => duplicates::find,
+    }
+    ImportMessage {
+        PreviewImport => import::preview,
+        ImportSlice => import::slice,
+        UndoImport => import::undo,
+    }
+    ExportMessage {
+        ExportSources => export::sources,
+        ExportLog => export::log,
+        ExportBackup => export::backup,
+        ExportListed => export::listed,
     }
 }

@@ -33,7 +33,14 @@ pub async fn restore(RestoreBackup { id, url, mode }: RestoreBackup) -> Result<R
         RestoreMode::Merge => format!("Merged in the backup of {day}"),
         RestoreMode::Replace => format!("Replaced the library with the backup of {day}"),
     };
-    commit_undoable(id, label, async |plan| commands::restore(plan, &backup, mode).await).await
+    commit_undoable(id, label, async |plan| {
+        let counts = commands::restore(plan, &backup, mode).await?;
+        if backup.version == 1 {
+            commands::repair(plan).await?;
+        }
+        Ok(counts)
+    })
+    .await
 }
 
 async fn read(url: &str) -> Result<Backup> {

@@ -1,21 +1,16 @@
-//! The worker's module for connections, sync, backups and all else that leaves the browser.
+//! The worker's module for outside services: finding papers, sending work, standups and models.
 
 mod assist;
-mod backup;
 mod connections;
 mod find;
-mod profile;
 mod send;
 mod standup;
-mod status;
-mod sync;
 mod word_counts;
 mod zotero_library;
 
 use sidenote_messages::assist::AssistMessage;
 use sidenote_messages::connections::ConnectionMessage;
 use sidenote_messages::find::FindMessage;
-use sidenote_messages::safekeeping::SafekeepingMessage;
 use sidenote_messages::send::SendMessage;
 use sidenote_messages::standup::StandupMessage;
 
@@ -57,14 +52,5 @@ sidenote_browser::module! {
         DescribeTask => assist::describe,
         ProposeFields => assist::propose,
         Summarise => assist::summarise,
-    }
-    SafekeepingMessage {
-        SyncNow => sync::sync_now,
-        DismissClashes => sync::dismiss_clashes,
-        ShareSettings => profile::share,
-        BackUp => backup::back_up,
-        BackUpIfDue => backup::back_up_if_due,
-        SetDailyBackup => backup::set_daily,
-        ClearAllData => backup::clear_all,
     }
 }

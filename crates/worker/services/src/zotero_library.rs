@@ -14,9 +14,10 @@ use sidenote_messages::connections::Provider;
 use sidenote_messages::send::{ImportZotero, ZoteroProgress};
 use sidenote_model::listed::Found;
 use sidenote_model::{Collection, Id, Listed, Note, Record};
+use sidenote_services::Client;
+use sidenote_services::http::encode;
 use sidenote_services::zotero::web::Library;
 use sidenote_services::zotero::{self, item};
-use sidenote_services::{Client, http::encode};
 
 use crate::connections;
 

@@ -1,17 +1,19 @@
 //! Trying a connection's details.
 
-use sidenote_browser::{Error, Result, http};
+use sidenote_browser::{Error, Result, call, http};
 use sidenote_library::address::{is_web, site};
 use sidenote_messages::connections::{Connection, Provider};
+use sidenote_messages::safekeeping::CheckFolder;
 use sidenote_model::listed::Found;
 use sidenote_services::assistant::is_on_this_machine;
 use sidenote_services::notion::Notion;
 use sidenote_services::work::{github, linear, webhook};
-use sidenote_services::zotero::{desktop, web::Library};
+use sidenote_services::zotero::desktop;
+use sidenote_services::zotero::web::Library;
 use sidenote_services::{Failure, clip, openalex, pubmed, semantic_scholar, unpaywall};
 
 use super::{google, model, zotero_address};
-use crate::{standup, sync};
+use crate::standup;
 
 const TRIAL_QUERY: &str = "citation";
 /// Any DOI will do: Unpaywall judges the email address first.
@@ -29,7 +31,7 @@ pub async fn account(provider: Provider, connection: &mut Connection) -> Result<
             webhook::check_slack(&client, url).await.map(|()| "an incoming webhook".into())?
         }
         Provider::Teams => standup::post::greet_teams(connection).await?,
-        Provider::WebDav => sync::check(connection).await?,
+        Provider::WebDav => call(CheckFolder { connection: connection.clone() }).await?,
         Provider::ZoteroDesktop => zotero_app(zotero_address(connection)).await?,
         Provider::Zotero => Library::online(&client, key).await?.user,
         Provider::Notion => Notion { client: &client, token }.workspace().await?,

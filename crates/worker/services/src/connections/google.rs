@@ -1,9 +1,9 @@
 //! Signing in to Google with the user's own OAuth client.
 
-use serde_json::json;
+use sidenote_browser::chrome::identity;
 use sidenote_browser::clock::now;
 use sidenote_browser::store::local;
-use sidenote_browser::{Error, Result, chrome, new_id};
+use sidenote_browser::{Error, Result, new_id};
 use sidenote_messages::connections::{Connection, Provider};
 use sidenote_model::Millis;
 use sidenote_model::identifier::percent_decoded;
@@ -57,12 +57,10 @@ async fn renew() -> sidenote_services::Result<String> {
 }
 
 async fn fetch_token(client_id: &str, interactive: bool) -> Result<String> {
-    let (redirect, state): (String, _) =
-        (chrome::api("identity.getRedirectURL", json!([])).await?, new_id());
+    let (redirect, state) = (identity::redirect_url().await?, new_id());
     let url = sign_in_address(client_id, &redirect, &state)
         + if interactive { "" } else { "&prompt=none" };
-    let options = json!({ "url": url, "interactive": interactive, "abortOnLoadForNonInteractive": false, "timeoutMsForNonInteractive": 10_000 });
-    let answer: String = chrome::api("identity.launchWebAuthFlow", json!([options])).await?;
+    let answer = identity::sign_in(&url, interactive).await?;
     let value = |name: &str| {
         answer
             .split(['#', '?', '&'])

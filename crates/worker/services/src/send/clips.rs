@@ -36,7 +36,7 @@ async fn of_source(to: Provider, Record { id, data: source, .. }: Record<Source>
     let mut parts = Vec::from_iter(
         article.or_else(|| source.item.text("abstract").map(|text| without_markup(&text))),
     );
-    let notes = store::notes_on(source.item.text("URL").as_deref(), Some(&id)).await?;
+    let notes = store::notes_about(&id, source.item.text("URL").as_deref()).await?;
     parts.extend((!notes.is_empty()).then(|| "## Notes".into()));
     for note in notes {
         parts.extend((!note.data.title.is_empty()).then(|| format!("### {}", note.data.title)));

@@ -1,8 +1,7 @@
 //! Delivering to a webhook or to Obsidian. Neither can be asked what it has, so when an answer is
 //! lost, only the user may have it sent again.
 
-use serde_json::json;
-use sidenote_browser::chrome::{self, clipboard};
+use sidenote_browser::chrome::{clipboard, tabs};
 use sidenote_browser::http;
 use sidenote_messages::connections::{Connection, Provider};
 use sidenote_services::clip::{Clip, post_webhook, reach_webhook};
@@ -56,7 +55,6 @@ async fn open_in_obsidian(
         clipboard::copy(&note, None).await?;
         url = clip.obsidian_uri(vault, folder, None);
     }
-    // The tab stays as it is: Chrome hands such an address to the app.
-    chrome::run("tabs.update", json!([{ "url": url }])).await?;
+    tabs::open_in_app(&url).await?;
     Ok(Receipt { link: None, remark: Some("Obsidian does not confirm that it arrived.".into()) })
 }

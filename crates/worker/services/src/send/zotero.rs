@@ -33,7 +33,7 @@ pub async fn pack(sources: Vec<Record<Source>>) -> sidenote_browser::Result<Vec<
     let mut all = Vec::new();
     for Record { id, data: source, .. } in sources {
         let mut notes = Vec::new();
-        for note in store::notes_on(source.item.text("URL").as_deref(), Some(&id)).await? {
+        for note in store::notes_about(&id, source.item.text("URL").as_deref()).await? {
             let html = call(RenderForCopy { id: note.id.clone() }).await?.html;
             notes.push((note.id, zotero::titled(&note.data.title, &html)));
         }

@@ -1,0 +1,5 @@
+//! Notes, with their citations formatted, and to and from files.
+
+pub mod export;
+pub mod import;
+pub mod render;
