@@ -26,3 +26,20 @@ pub fn from_text(note: &Note) -> Id {
     let parts = [0..8, 8..12, 13..16, 17..20, 20..32].map(|range| &digits[range]);
     format!("{}-{}-8{}-8{}-{}", parts[0], parts[1], parts[2], parts[3], parts[4])
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ids_are_those_of_the_first_release() {
+        let id = |body: &str| {
+            from_text(&Note { title: "Tides".into(), body: body.into(), ..Note::default() })
+        };
+        assert_eq!(id("Glass eels 東京"), "29906d16-5e4f-8a23-85bb-307de47fff17");
+        assert_eq!(
+            id("```yaml\nlayout: cornell\n```\n\nx"),
+            "bf2b8a99-af4c-8eca-8d7b-307f7c20d5bf"
+        );
+    }
+}
