@@ -6,7 +6,7 @@ use sidenote_model::{Record, Source};
 use crate::address::page_key;
 use crate::lookup;
 use crate::plan::{Plan, Records, Result};
-use crate::same_work::{Sameness, Work};
+use crate::same_work::{Sameness, Work, may_borrow_address};
 
 /// The live source that this address is known to show, without reading the page.
 pub async fn source_at(plan: &mut Plan<impl Records>, url: &str) -> Result<Option<Record<Source>>> {
@@ -126,8 +126,7 @@ pub(super) fn shown_at(mut sources: Vec<Record<Source>>, url: &str) -> Option<Re
     let works: Vec<_> = sources.iter().map(|source| Work::of(&source.data)).collect();
     let first = works.first()?;
     let is_one_work = works.iter().all(|other| first.compare(other) == Sameness::Same);
-    let is_home_page = !page.contains(['/', '?', '#']);
-    (is_one_work && !first.may_borrow_address(is_home_page)).then(|| sources.swap_remove(0))
+    (is_one_work && !may_borrow_address(&sources[0].data.item, url)).then(|| sources.swap_remove(0))
 }
 
 async fn candidates<T: sidenote_model::Entity>(

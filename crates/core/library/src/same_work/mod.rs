@@ -8,12 +8,13 @@ mod title;
 mod work;
 
 pub use catalogue::Catalogue;
-use sidenote_model::Source;
+use sidenote_model::{Item, Source};
 pub use work::Work;
 pub(crate) use work::title_key;
 
 use self::title::Likeness;
 use self::work::Kind;
+use crate::address::page_key;
 
 /// Only `Same` may act without asking the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +28,13 @@ use Sameness::{Different, Perhaps, Same};
 
 pub fn compare(a: &Source, b: &Source) -> Sameness {
     Work::of(a).compare(&Work::of(b))
+}
+
+/// Whether this address of an item may well be that of its book, its proceedings or its publisher.
+pub(crate) fn may_borrow_address(item: &Item, url: &str) -> bool {
+    let is_home_page = page_key(url).is_some_and(|page| !page.contains(['/', '?', '#']));
+    let kind = Kind::of(item.csl_type());
+    kind == Kind::Part || is_home_page && !matches!(kind, Kind::Any | Kind::Other)
 }
 
 impl Work {
@@ -53,11 +61,6 @@ impl Work {
     pub(crate) fn is_identified_as(&self, other: &Self) -> bool {
         self.fingerprint == other.fingerprint
             || self.zotero_key.is_some() && self.zotero_key == other.zotero_key
-    }
-
-    /// Whether its address may well be that of its book, its proceedings or its publisher.
-    pub(crate) fn may_borrow_address(&self, is_home_page: bool) -> bool {
-        self.kind == Kind::Part || is_home_page && !matches!(self.kind, Kind::Any | Kind::Other)
     }
 }
 
@@ -99,18 +102,28 @@ impl<'a> Pair<'a> {
         let same_place = self.same_author == Some(true) && self.agree(|work| &work.first_page);
         let other_place = self.differ(|work| &work.first_page);
         let other_author = self.same_author == Some(false);
-        if self.are_part_and_whole() && self.titles != Likeness::Equal {
-            return Different;
+        if self.are_part_and_whole() {
+            // A collection may be named after one of its essays.
+            return match self.titles {
+                Likeness::Equal => same_if(self.has_page && !other_author),
+                _ => Different,
+            };
         }
         if self.have_other_volumes() {
             return perhaps_if(self.titles == Likeness::Equal);
         }
-        if same_place || self.has_page && !other_author {
+        // A supplement has one DOI, and several abstracts on a page.
+        let has_other_title =
+            self.titles == Likeness::Unlike && self.a.title.is_latin() == self.b.title.is_latin();
+        let is_other_part = both_parts && !same_place && (has_other_title || other_place);
+        if same_place && !has_other_title || self.has_page && !other_author && !is_other_part {
             return Same;
         }
         match self.titles {
             Likeness::Unlike => perhaps_if(!(both_parts || other_place && other_author)),
-            Likeness::Equal | Likeness::Unknown => same_if(!(both_parts && other_place)),
+            Likeness::Equal | Likeness::Unknown => {
+                same_if(!(both_parts && (other_place || other_author)))
+            }
             _ if both_parts => perhaps_if(!other_place),
             _ => same_if(!other_author),
         }
@@ -135,12 +148,15 @@ impl<'a> Pair<'a> {
         let nothing_disagrees = self.same_author != Some(false)
             && self.year_gap.is_none_or(|gap| gap == 0)
             && !self.differ(|work| &work.first_page)
+            && !self.may_be_instalments()
             && !self.have_other_days()
             && !self.have_other_kinds()
             && !self.is_one_a_volume();
         let was_retitled = self.a.has_edited_title || self.b.has_edited_title;
         match self.titles {
-            Likeness::Equal if self.has_page => same_if(!self.have_other_days()),
+            Likeness::Equal if self.has_page => {
+                same_if(!self.have_other_days() && self.same_author != Some(false))
+            }
             Likeness::Equal => same_if(
                 nothing_disagrees
                     && (self.share_an_address() || self.same_container != Some(false)),
@@ -168,17 +184,21 @@ impl<'a> Pair<'a> {
         let same_place = self.same_container == Some(true)
             && self.agree(|work| &work.first_page)
             && (self.year_gap == Some(0) || self.agree(|work| &work.volume));
-        if same_place {
-            return Same;
-        }
         let is_telling = self.a.title.is_telling() || self.both(|work| work.kind == Kind::Book);
+        if !is_telling && self.differ(|work| &work.issue) {
+            return Different;
+        }
+        if same_place {
+            return same_if(!self.may_be_instalments());
+        }
         if self.same_author.is_none() {
             return perhaps_if(is_telling && self.titles == Likeness::Equal);
         }
         if !is_telling {
             return perhaps_if(self.year_gap == Some(0) && self.same_container != Some(false));
         }
-        let are_other_pages = self.both(|work| work.kind == Kind::Any && !work.pages.is_empty())
+        let are_other_pages = self
+            .both(|work| matches!(work.kind, Kind::Any | Kind::Other) && !work.pages.is_empty())
             && !self.share_an_address();
         same_if(
             self.titles == Likeness::Equal
@@ -189,7 +209,9 @@ impl<'a> Pair<'a> {
                 && !self.differ(|work| &work.first_page)
                 && !self.have_other_kinds()
                 && !self.have_other_days()
+                && !self.may_be_instalments()
                 && !self.is_one_a_volume()
+                && !self.may_be_other_editions()
                 && !are_other_pages,
         )
     }
@@ -239,6 +261,24 @@ impl<'a> Pair<'a> {
             || self.only_one_has(|work| &work.part)
     }
 
+    /// A column keeps its title, its author and often its page from issue to issue.
+    fn may_be_instalments(&self) -> bool {
+        let months = self.a.date.zip(self.b.date).and_then(|(a, b)| a.month.zip(b.month));
+        // A journal's article has one month online and another in print.
+        let is_one_article = self.both(|work| !work.is_dated_by_day)
+            && self.agree(|work| &work.volume)
+            && self.agree(|work| &work.first_page);
+        self.differ(|work| &work.issue) || months.is_some_and(|(a, b)| a != b) && !is_one_article
+    }
+
+    /// A classic can come out twice in one year.
+    fn may_be_other_editions(&self) -> bool {
+        let publishers = self.a.publisher.as_ref().zip(self.b.publisher.as_ref());
+        let translators = self.a.translator.as_ref().zip(self.b.translator.as_ref());
+        publishers.is_some_and(|(a, b)| !title::is_same_container(a, b))
+            || translators.is_some_and(|(a, b)| !a.matches(b))
+    }
+
     fn have_other_days(&self) -> bool {
         let dates = self.a.date.zip(self.b.date);
         dates.is_some_and(|(a, b)| a.day.is_some() && b.day.is_some() && a != b)
@@ -246,6 +286,7 @@ impl<'a> Pair<'a> {
 
     fn have_other_kinds(&self) -> bool {
         self.a.kind != self.b.kind && self.both(|work| work.kind != Kind::Any)
+            || self.differ(|work| &work.other_type)
     }
 
     fn are_part_and_whole(&self) -> bool {

@@ -80,6 +80,13 @@ impl Title {
         is_unspaced || self.words.contains(' ') && !STOCK_TITLES.contains(&self.words.as_str())
     }
 
+    /// Titles in two scripts may be translations of each other.
+    pub fn is_latin(&self) -> bool {
+        let (latin, other): (Vec<_>, Vec<_>) =
+            self.words.chars().filter(|c| c.is_alphabetic()).partition(char::is_ascii);
+        latin.len() > other.len()
+    }
+
     fn main(&self) -> &str {
         self.words.get(..self.main_end).unwrap_or(&self.words)
     }

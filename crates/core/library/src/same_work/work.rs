@@ -22,10 +22,16 @@ pub struct Work {
     pub(super) key: String,
     pub(super) pages: Vec<String>,
     pub(super) kind: Kind,
+    /// The type, where the kind is `Other`.
+    pub(super) other_type: Option<String>,
     pub(super) title: Title,
     pub(super) authors: Vec<Author>,
+    pub(super) translator: Option<Author>,
     pub(super) date: Option<Date>,
+    /// Or else the event.
     pub(super) container: Option<String>,
+    /// Of a book.
+    pub(super) publisher: Option<String>,
     pub(super) volume: Option<String>,
     pub(super) issue: Option<String>,
     pub(super) first_page: Option<String>,
@@ -100,7 +106,8 @@ impl Work {
             .and_then(|page| numbering(page.split(['-', '–', '—', ',']).next()?).filter(is_placed));
         let last_page =
             item.text("page").and_then(|page| numbering(page.rsplit_once(['-', '–', '—'])?.1));
-        let container = item.text("container-title").map(|name| words(&without_markup(&name)));
+        let name =
+            |field| Some(words(&without_markup(&item.text(field)?))).filter(|it| !it.is_empty());
         Self {
             fingerprint: hasher.finish(),
             is_preprint: kind == Kind::Preprint || doi.as_deref().is_some_and(is_of_preprint),
@@ -109,7 +116,10 @@ impl Work {
             title: Title::new(&item.plain_title()),
             authors: item.creators().iter().take(MOST_AUTHORS).filter_map(Author::new).collect(),
             date: item.date("issued"),
-            container: container.filter(|name| !name.is_empty()),
+            translator: item.names("translator").first().and_then(Author::new),
+            container: ["container-title", "event-title", "event"].into_iter().find_map(name),
+            publisher: name("publisher").filter(|_| kind == Kind::Book),
+            other_type: (kind == Kind::Other).then(|| item.csl_type().into()),
             issue: number("issue"),
             edition: number("edition").filter(|edition| edition != "1").or(number("version")),
             part: ["part-number", "part", "chapter-number"].into_iter().find_map(number),
@@ -156,7 +166,7 @@ pub fn title_key(item: &Item) -> Option<String> {
 }
 
 impl Kind {
-    fn of(csl_type: &str) -> Self {
+    pub(super) fn of(csl_type: &str) -> Self {
         match csl_type {
             "document" | "webpage" | "post" | "post-weblog" => Self::Any,
             "article-journal" | "article-magazine" | "article-newspaper" => Self::Article,

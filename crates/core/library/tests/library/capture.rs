@@ -80,3 +80,22 @@ fn undoing_an_import_spares_what_is_cited_annotated_or_edited() {
         (3, ["cited", "noted", "edited"].map(String::from).into())
     );
 }
+
+#[test]
+fn a_chapters_page_is_not_another_chapter_with_its_books_doi() {
+    let mut library = Library::default();
+    let chapter = |title| article(title, json!({ "type": "chapter", "DOI": "10.5555/book" }));
+    let imported = library.import(vec![chapter("Glass eels")]).remove(0).1;
+    assert_ne!(library.capture("https://fen.example/2", chapter("Otters in the fens")), imported);
+    assert_eq!(library.capture("https://fen.example/1", chapter("Glass Eels")), imported);
+}
+
+#[test]
+fn posts_with_one_title_and_one_canonical_link_are_told_apart_by_their_authors() {
+    let mut library = Library::default();
+    let [first, second] = ["Lind", "Roy"].map(|family| {
+        let fields = json!({ "type": "webpage", "URL": "https://fen.example/item", "author": [{ "family": family }] });
+        library.capture(&format!("https://fen.example/item?by={family}"), article("Fen Forum", fields))
+    });
+    assert_ne!(first, second);
+}

@@ -103,3 +103,50 @@ fn a_record_that_fits_two_works_is_in_no_certain_set() {
     assert_eq!(finder.sets(), [[0, 1]]);
     assert!(!finder.sets_of_sources()[0].is_certain);
 }
+
+#[test]
+fn instalments_of_a_column_are_never_certain() {
+    let on_page_3 = |title: &str, issue: u8| json!({ "title": title, "volume": "8", "issue": issue, "page": "3" });
+    check(on_page_3("Editorial", 1), on_page_3("Editorial", 2), Different);
+    check(on_page_3(TITLE, 1), on_page_3(TITLE, 2), Perhaps);
+    for more in [json!({}), json!({ "page": "3" }), json!({ "URL": "https://fen.example" })] {
+        let monthly = |month: u8| {
+            let mut fields = more.clone();
+            fields["type"] = "article-magazine".into();
+            fields["issued"] = json!({ "date-parts": [[2020, month]] });
+            fields
+        };
+        check(monthly(5), monthly(6), Perhaps);
+    }
+    let placed = |month: u8| json!({ "volume": "8", "page": "3", "issued": { "date-parts": [[2020, month]] } });
+    check(placed(5), placed(6), Same);
+}
+
+#[test]
+fn one_title_in_another_form_or_at_another_event_is_never_certain() {
+    let differing = [
+        ("book", "translator", [json!([{ "family": "Lind" }]), json!([{ "family": "Roy" }])]),
+        ("book", "publisher", [json!("Heron Press"), json!("Marsh House")]),
+        ("speech", "event-title", [json!("Tides Forum"), json!("Eel Symposium")]),
+        ("dataset", "URL", [json!("https://fen.example/1"), json!("https://fen.example/2")]),
+        ("", "type", [json!("dataset"), json!("software")]),
+    ];
+    for (csl_type, field, values) in differing {
+        let [a, b] =
+            values.map(|value| json!({ "type": csl_type, "container-title": null, field: value }));
+        check(a, b, Perhaps);
+    }
+    let from = |publisher: &str| json!({ "type": "book", "publisher": publisher });
+    check(from("Heron"), from("Ely: Heron Press"), Same);
+}
+
+#[test]
+fn a_doi_that_covers_many_works_makes_none_of_them_certain() {
+    let summary =
+        |title: &str| json!({ "title": title, "DOI": "10.5555/supplement", "page": "S12" });
+    check(summary("Glass eels at night"), summary("Otters in the fens"), Perhaps);
+    let opening = |family: &str| json!({ "type": "chapter", "title": "Introduction", "DOI": "10.5555/book", "author": [{ "family": family }] });
+    check(opening("Lind"), opening("Roy"), Perhaps);
+    let essay = json!({ "type": "chapter", "DOI": "10.5555/book", "page": "1-20" });
+    check(essay, json!({ "type": "book", "DOI": "10.5555/book" }), Perhaps);
+}
