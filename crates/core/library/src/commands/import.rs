@@ -3,6 +3,7 @@
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
+use sidenote_model::source::is_same_key;
 use sidenote_model::{Record, Source};
 
 use crate::citation_key;
@@ -10,6 +11,9 @@ use crate::duplicates::absorb;
 use crate::plan::keys::Holder;
 use crate::plan::{Plan, Records, Result};
 use crate::same_work::{self, Catalogue, Sameness, Work};
+
+/// Bounds the comparisons for a file that repeats one work thousands of times.
+const MOST_REPEATS: usize = 50;
 
 /// What becomes of an entry.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +32,8 @@ pub struct ImportPlan {
     catalogue: Catalogue,
     known: usize,
     new: Vec<Source>,
+    /// By place in the catalogue, the entries that were taken for that work.
+    repeats: HashMap<usize, Vec<Work>>,
     /// In lower case.
     taken: HashSet<String>,
     /// The works in the trash or erased, by their keys. Imported again, they get those back.
@@ -53,11 +59,18 @@ impl ImportPlan {
         let same = look_alikes.iter().filter(|(_, sameness)| *sameness == Sameness::Same);
         let same: Vec<_> = same.map(|(place, _)| (*place, self.catalogue.work(*place))).collect();
         // An entry too bare to tell two works apart is not known to be either.
-        let is_clear = |(_, one): &&(usize, &Work)| {
+        let is_clear = |(place, one): &&(usize, &Work)| {
+            // Nor can a bare record stand for two entries that differ from each other.
+            let mut repeats = self.repeats.get(place).into_iter().flatten();
             one.is_identified_as(&work)
                 || same.iter().all(|(_, other)| one.compare(other) != Sameness::Different)
+                    && repeats.all(|repeat| repeat.compare(&work) != Sameness::Different)
         };
-        if let Some((place, _)) = same.iter().find(is_clear) {
+        if let Some(&(place, one)) = same.iter().find(is_clear) {
+            if !one.is_identified_as(&work) {
+                let repeats = self.repeats.entry(place).or_default();
+                repeats.extend((repeats.len() < MOST_REPEATS).then_some(work));
+            }
             let earlier = place.checked_sub(self.known).and_then(|place| self.new.get_mut(place));
             earlier.into_iter().for_each(|earlier| absorb(earlier, &entry));
             return Placed::Duplicate;
@@ -121,7 +134,13 @@ pub async fn reclaim_keys(plan: &mut Plan<impl Records>, entry: &Source) -> Resu
         for holder in plan.holders(key).await? {
             let is_same = same_work::compare(&holder.source, entry) == Sameness::Same;
             if is_same && !holder.is_live && !holder.is_retired() {
-                plan.surrender(&holder.record, key).await?;
+                // The usual suffixes may be promised to entries that are still to be written.
+                let mut source = holder.source;
+                source.other_keys.retain(|other| !is_same_key(other, key));
+                if is_same_key(&source.key, key) {
+                    source.key = plan.free_key(&format!("{key}-old")).await?;
+                }
+                plan.set_keys(&holder.record, &source).await?;
             }
         }
     }

@@ -99,3 +99,16 @@ fn posts_with_one_title_and_one_canonical_link_are_told_apart_by_their_authors()
     });
     assert_ne!(first, second);
 }
+
+#[test]
+fn a_bare_record_does_not_stand_for_two_works_of_a_file() {
+    let entries = [json!({}), json!({ "DOI": "10.5555/a" }), json!({ "DOI": "10.5555/b" })];
+    let entries = entries.map(|fields| article("Tidal gates", fields));
+    for known in [0, 1] {
+        let mut library = Library::default();
+        library.import(entries[..known].into());
+        library.import(entries[known..].into());
+        assert_eq!(library.live::<Source>().len(), 2);
+        assert!(library.import(entries[1..].into()).is_empty());
+    }
+}

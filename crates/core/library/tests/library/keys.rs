@@ -70,6 +70,16 @@ fn a_file_imported_again_takes_its_keys_back_from_the_trash() {
 }
 
 #[test]
+fn a_source_in_the_trash_gives_way_without_taking_another_key_of_the_file() {
+    let mut library = Library::default();
+    let first = library.import(vec![keyed("k", "Tidal gates")]);
+    library.trash::<Source>(&first[0].1);
+    library.import(vec![keyed("k", "Tidal gates"), keyed("ka", "Salt marshes")]);
+    let note = library.write("@k @ka");
+    assert_eq!(library.cited_by(&note), ["Tidal gates", "Salt marshes"]);
+}
+
+#[test]
 fn a_library_from_format_1_is_repaired() {
     let (mut library, mut other) = (Library::named("a"), Library::named("b"));
     library.add(keyed("k", "Gates"));

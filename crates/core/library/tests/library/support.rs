@@ -85,8 +85,10 @@ impl Library {
                     commands::reclaim_keys(plan, &source).await?;
                 } else {
                     // The worker writes these past the invariants.
-                    let holders = source.keys().filter_map(|key| holder_of(&plan.records, key));
-                    assert_eq!(holders.count(), 0, "{source:?}");
+                    for held in plan.all::<Source>().await? {
+                        let is_shared = source.keys().any(|key| held.data.has_key(key));
+                        assert!(!is_shared || held.data.merged_into.is_some(), "{source:?}");
+                    }
                 }
                 let id = plan.records.new_id();
                 plan.create(&id, &source).await?;
@@ -182,9 +184,4 @@ pub fn keys_in(text: &str) -> Vec<String> {
         None
     });
     keys
-}
-
-fn holder_of(memory: &Memory, key: &str) -> Option<Record<Source>> {
-    let mut sources = memory.records.values().filter_map(typed::<Source>);
-    sources.find(|source| source.data.merged_into.is_none() && source.data.has_key(key))
 }
