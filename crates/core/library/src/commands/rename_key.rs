@@ -3,12 +3,17 @@
 use sidenote_model::Source;
 use sidenote_model::source::is_same_key;
 
-use crate::citation_key;
 use crate::plan::{Error, Plan, Records, Result};
 use crate::same_work::{self, Sameness};
+use crate::{citation_key, mentions};
 
 pub async fn rename(plan: &mut Plan<impl Records>, id: &str, key: &str) -> Result<usize> {
     citation_key::validate(key).map_err(Error::InvalidKey)?;
+    // Notes are rewritten with it, and Markdown ends a key at a second punctuation mark.
+    if mentions::all(&format!("[@{key}]")) != [mentions::of_key(key)] {
+        let reason = format!("A note could not cite “{key}”. Use less punctuation in the key.");
+        return Err(Error::InvalidKey(reason));
+    }
     let source = plan.live::<Source>(id).await?.data;
     for other in plan.holders(key).await?.iter().filter(|holder| holder.id() != id) {
         let title = other.source.display_title();

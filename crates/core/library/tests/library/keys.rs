@@ -80,6 +80,17 @@ fn a_source_in_the_trash_gives_way_without_taking_another_key_of_the_file() {
 }
 
 #[test]
+fn a_key_that_a_note_cannot_cite_is_refused() {
+    let mut library = Library::default();
+    let (gates, note) = (library.add(keyed("k", "Gates")), library.write("[@k]"));
+    for key in ["okoro--2020", "fen::eel", "_eel_"] {
+        assert!(matches!(library.rename_key(&gates, key), Err(Error::InvalidKey(_))), "{key}");
+    }
+    library.rename_key(&gates, "fen:okoro_2020-b").unwrap();
+    assert_eq!(library.cited_by(&note), ["Gates"]);
+}
+
+#[test]
 fn a_library_from_format_1_is_repaired() {
     let (mut library, mut other) = (Library::named("a"), Library::named("b"));
     library.add(keyed("k", "Gates"));
