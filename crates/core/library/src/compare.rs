@@ -5,7 +5,7 @@ use serde_json::Value;
 use sidenote_model::item::without_markup;
 use sidenote_model::{Date, Item, Name, Source};
 
-use crate::recapture::{add_address, add_missing};
+use crate::recapture::{add_address_of, add_missing};
 use crate::works::words;
 
 const COMPARED: [&str; 8] =
@@ -74,10 +74,10 @@ pub fn side_by_side(items: &[&Item]) -> Vec<FieldRow> {
 
 /// Gives the source these fields as `other` has them, empty or not, as the user's own edit.
 pub fn take_fields(source: &mut Source, other: &Item, fields: &[String]) {
-    let address = source.item.text("URL");
+    let former = source.item.clone();
     fields.iter().for_each(|field| source.item.set(field, other.0.get(field).cloned()));
     add_missing(&mut source.edited, fields);
-    address.inspect(|url| add_address(source, url));
+    add_address_of(source, &former);
 }
 
 /// Unlike [`shown`], it hides no difference that would reach a citation.

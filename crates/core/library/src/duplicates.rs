@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 use sidenote_model::source::Status;
 use sidenote_model::{Id, Item, Record, Source};
 
-use crate::recapture::{add_address, add_missing};
+use crate::recapture::{add_address_of, add_missing, add_saved_page};
+use crate::revise::json;
 use crate::same_work::{Catalogue, Sameness, Work};
 
 /// Sources that are, or may be, one work. The oldest is first.
@@ -28,6 +30,8 @@ pub struct Finder {
 struct Entry {
     id: Id,
     distinct_from: Vec<Id>,
+    /// The fields and the bibliography entries that the user typed, each under its name.
+    typed: BTreeMap<String, Value>,
     earlier_look_alikes: Vec<(usize, Sameness)>,
 }
 
@@ -38,7 +42,11 @@ impl Finder {
 
     pub fn add_source(&mut self, Record { id, data, .. }: &Record<Source>) {
         let (id, distinct_from) = (id.clone(), data.distinct_from.clone());
-        self.add_work(Work::of(data), Entry { id, distinct_from, ..Entry::default() });
+        let fields = data.edited.iter().map(|name| (name.clone(), json(&data.item.0.get(name))));
+        let entries = data.edited_entries.iter();
+        let entries = entries.map(|(style, entry)| (format!("/{style}"), json(&entry.spans)));
+        let typed = fields.chain(entries).collect();
+        self.add_work(Work::of(data), Entry { id, distinct_from, typed, ..Entry::default() });
     }
 
     /// The sets, certain or not, as the items' places in the order of adding.
@@ -111,7 +119,11 @@ impl Finder {
         if self.are_distinct(a, b) {
             return Sameness::Different;
         }
-        self.catalogue.work(a).compare(self.catalogue.work(b))
+        let sameness = self.catalogue.work(a).compare(self.catalogue.work(b));
+        // A merge keeps one value, and only the user may choose between two of their own.
+        let [ours, theirs] = [a, b].map(|place| &self.entries[place].typed);
+        let clash = ours.iter().any(|(name, value)| theirs.get(name).is_some_and(|it| it != value));
+        if clash { sameness.min(Sameness::Perhaps) } else { sameness }
     }
 
     fn are_distinct(&self, a: usize, b: usize) -> bool {
@@ -132,7 +144,7 @@ fn sets_by_head(
 
 /// Adds to `kept` whatever only `other` has. A field that the user edited wins over a captured one.
 pub fn absorb(kept: &mut Source, other: &Source) {
-    let own_address = kept.item.text("URL");
+    let own_item = kept.item.clone();
     let remarks = kept.item.text("note").zip(other.item.text("note"));
     for (field, value) in &other.item.0 {
         let is_edited_here = kept.edited.contains(field);
@@ -144,9 +156,8 @@ pub fn absorb(kept: &mut Source, other: &Source) {
         let both = if ours.contains(&theirs) { ours } else { format!("{ours}\n{theirs}") };
         kept.item.set_text("note", &both);
     }
-    for url in own_address.iter().chain(&other.item.text("URL")).chain(&other.addresses) {
-        add_address(kept, url);
-    }
+    [&own_item, &other.item].into_iter().for_each(|item| add_address_of(kept, item));
+    other.addresses.iter().for_each(|url| add_saved_page(kept, url));
     other.keys().for_each(|key| kept.add_alias(key));
     for (style, entry) in &other.edited_entries {
         kept.edited_entries.entry(style.clone()).or_insert_with(|| entry.clone());
@@ -168,7 +179,7 @@ pub fn absorb(kept: &mut Source, other: &Source) {
 
 #[cfg(test)]
 mod tests {
-    use serde_json::{Value, json};
+    use serde_json::json;
 
     use super::*;
 

@@ -1,17 +1,17 @@
 //! Saving a page again: it fills what is empty, and replaces nothing.
 
-use sidenote_model::Source;
+use sidenote_model::{Item, Source};
 
 use crate::address::{page_key, without_secrets};
+use crate::same_work::may_borrow_address;
 
 /// Takes the fields of `fresh` that the source lacks, unless the user emptied them.
 pub fn refresh(source: &mut Source, fresh: &Source) {
     for (field, value) in fresh.item.0.iter().filter(|(field, _)| !source.edited.contains(field)) {
         source.item.0.entry(field).or_insert_with(|| value.clone());
     }
-    for url in fresh.addresses.iter().chain(&fresh.item.text("URL")) {
-        add_address(source, url);
-    }
+    fresh.addresses.iter().for_each(|url| add_address(source, url));
+    add_address_of(source, &fresh.item);
     add_missing(&mut source.tags, &fresh.tags);
     add_missing(&mut source.collections, &fresh.collections);
     source.pdf_url = source.pdf_url.take().or(fresh.pdf_url.clone());
@@ -24,6 +24,22 @@ pub fn add_address(source: &mut Source, url: &str) {
     if key.is_some() && !own.iter().chain(&source.addresses).any(|known| page_key(known) == key) {
         source.addresses.push(without_secrets(url));
     }
+}
+
+/// Remembers the address in another account of the source, unless that may be its book's.
+pub(crate) fn add_address_of(source: &mut Source, other: &Item) {
+    if let Some(url) = other.text("URL").filter(|url| !may_borrow_address(other, url)) {
+        add_address(source, &url);
+    }
+}
+
+/// Remembers a page that the source was saved from, even as its own address if that may be borrowed.
+pub(crate) fn add_saved_page(source: &mut Source, url: &str) {
+    let is_known = source.addresses.iter().any(|known| page_key(known) == page_key(url));
+    if !is_known && page_key(url).is_some() && may_borrow_address(&source.item, url) {
+        source.addresses.push(without_secrets(url));
+    }
+    add_address(source, url);
 }
 
 pub fn add_missing<T: Clone + PartialEq>(list: &mut Vec<T>, more: &[T]) {

@@ -8,7 +8,7 @@ use sidenote_model::{Id, Record, Source};
 
 use crate::duplicates::{Finder, absorb};
 use crate::plan::{Plan, Records, Result, key};
-use crate::recapture::{add_address, add_missing};
+use crate::recapture::{add_address_of, add_missing};
 use crate::revise::Change;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -31,8 +31,7 @@ impl Merge {
             merged.item.set(field, chosen.data.item.0.get(field).cloned());
             add_missing(&mut merged.edited, std::slice::from_ref(field));
         }
-        let addresses = sources.iter().filter_map(|source| source.data.item.text("URL"));
-        addresses.for_each(|url| add_address(&mut merged, &url));
+        sources.iter().for_each(|source| add_address_of(&mut merged, &source.data.item));
         merged
     }
 

@@ -1,5 +1,6 @@
 use serde_json::json;
 use sidenote_library::commands::{Arrival, withdraw_import};
+use sidenote_library::compare::take_fields;
 use sidenote_model::{Note, Source};
 
 use crate::support::{Library, article, keyed};
@@ -44,6 +45,15 @@ fn a_books_page_is_none_of_its_chapters() {
     library.import(vec![chapter("Glass eels"), chapter("Silver eels")]);
     let book = library.capture(BOOK, article("The eel", json!({ "type": "book", "URL": BOOK })));
     assert_eq!((library.live::<Source>().len(), library.source_at(BOOK)), (3, Some(book)));
+}
+
+#[test]
+fn a_chapter_given_its_own_address_does_not_keep_its_books() {
+    let mut library = Library::default();
+    let id = library.add(chapter("Glass eels"));
+    let page = article("Glass eels", json!({ "URL": "https://fen.example/1" })).item;
+    library.edit(&id, |source| take_fields(source, &page, &["URL".into()]));
+    assert_eq!(library.source_at(BOOK), None);
 }
 
 #[test]

@@ -2,7 +2,7 @@ use serde_json::json;
 use sidenote_library::commands::{Command, Merge};
 use sidenote_library::duplicates::Finder;
 use sidenote_library::plan::{Error, key};
-use sidenote_model::citation::EditedEntry;
+use sidenote_model::citation::{EditedEntry, Span};
 use sidenote_model::{Id, Note, Source};
 
 use crate::support::{Library, article};
@@ -81,4 +81,43 @@ fn sources_called_different_are_neither_offered_nor_merged() {
     library.run(Command::MarkDistinct(ids.to_vec())).unwrap();
     library.run(Command::MergeCertain(vec![ids.to_vec()])).unwrap();
     assert_eq!((sets(&library), library.live::<Source>().len()), (0, 2));
+}
+
+#[test]
+fn a_merged_chapter_does_not_take_over_its_books_page() {
+    let book = "https://fen.example/book";
+    let mut library = Library::default();
+    let ids = ["https://fen.example/1", book]
+        .map(|url| library.put(article("Glass eels", json!({ "type": "chapter", "URL": url }))));
+    library.run(Command::MergeCertain(vec![ids.to_vec()])).unwrap();
+    assert_eq!((library.live::<Source>().len(), library.source_at(book)), (1, None));
+}
+
+#[test]
+fn a_merged_paper_keeps_the_page_that_its_duplicate_was_saved_from() {
+    let url = "https://fen.example/paper";
+    let paper = article("Glass eels", json!({ "type": "paper-conference", "URL": url }));
+    let mut library = Library::default();
+    let saved = Source { addresses: vec![url.into()], ..paper.clone() };
+    let ids = [paper, saved].map(|source| library.put(source));
+    library.run(Command::MergeCertain(vec![ids.to_vec()])).unwrap();
+    assert_eq!(library.source_at(url).as_ref(), Some(&ids[0]));
+}
+
+#[test]
+fn merging_all_leaves_a_set_in_which_the_user_typed_two_values() {
+    let reword = |source: &mut Source, text: &str| {
+        let spans = vec![Span { text: text.into(), ..Span::default() }];
+        source.edited_entries.insert("apa".into(), EditedEntry { spans, ..EditedEntry::default() });
+    };
+    let correct = |source: &mut Source, text: &str| {
+        source.item.set_text("abstract", text);
+        source.edited.push("abstract".into());
+    };
+    for change in [&reword as &dyn Fn(&mut Source, &str), &correct] {
+        let (mut library, ids, _) = stocked();
+        ids.iter().for_each(|id| library.edit(id, |source| change(source, id)));
+        library.run(Command::MergeCertain(vec![ids.to_vec()])).unwrap();
+        assert_eq!((sets(&library), library.live::<Source>().len()), (1, 2));
+    }
 }
