@@ -10,6 +10,7 @@ use similar::{Algorithm, DiffTag, capture_diff_slices};
 use crate::plan::keys::Holder;
 use crate::plan::meanings::{cited_keys, rename_keys};
 use crate::plan::{Key, Plan, Records, Result, key_of, typed};
+use crate::same_work::{self, Sameness};
 use crate::{lookup, mentions};
 
 /// What the other devices know.
@@ -42,7 +43,7 @@ pub async fn settle_shared_keys(
 }
 
 /// With no record of who wrote what, the key stays with the source that it has been citing. A note
-/// on one of the others is taken to mean its own source.
+/// on one of the others is taken to mean its own source, unless that is a deleted copy of the first.
 pub(super) async fn settle_by_rank(plan: &mut Plan<impl Records>, key: &str) -> Result<()> {
     let holders = plan.holders_but_released(key).await?;
     let Some((first, others)) = holders.split_first() else { return Ok(()) };
@@ -57,6 +58,12 @@ pub(super) async fn settle_by_rank(plan: &mut Plan<impl Records>, key: &str) -> 
             continue;
         }
         let renames = [(key.to_lowercase(), plan.surrender(&other.record, key).await?)].into();
+        if first.is_live
+            && !other.is_live
+            && same_work::compare(&first.source, &other.source) == Sameness::Same
+        {
+            continue;
+        }
         let own_notes = lookup::of_source(Note::KIND, other.id());
         for note in plan.find::<Note>(&own_notes).await? {
             plan.adjust(&note.id, |note| rename_keys(note, &renames)).await?;

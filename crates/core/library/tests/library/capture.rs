@@ -1,6 +1,7 @@
 use serde_json::json;
-use sidenote_library::commands::{Arrival, withdraw_import};
+use sidenote_library::commands::{Arrival, repair, withdraw_import};
 use sidenote_library::compare::take_fields;
+use sidenote_model::source::Article;
 use sidenote_model::{Note, Source};
 
 use crate::support::{Library, article, keyed};
@@ -54,6 +55,19 @@ fn a_chapter_given_its_own_address_does_not_keep_its_books() {
     let page = article("Glass eels", json!({ "URL": "https://fen.example/1" })).item;
     library.edit(&id, |source| take_fields(source, &page, &["URL".into()]));
     assert_eq!(library.source_at(BOOK), None);
+}
+
+#[test]
+fn a_paper_saved_in_format_1_still_shows_on_its_page() {
+    let mut library = Library::default();
+    let urls = ["read", "noted", "imported"].map(|name| format!("https://fen.example/{name}"));
+    let paper = |url: &String| article(url, json!({ "type": "paper-conference", "URL": url }));
+    let [read, noted, _] = urls.each_ref().map(|url| library.put(paper(url)));
+    library.commit(async |plan| plan.create(&read, &Article::default()).await).unwrap();
+    let url = Some(urls[1].clone());
+    library.put(Note { source: Some(noted.clone()), url, ..Note::default() });
+    library.commit(repair).unwrap();
+    assert_eq!(urls.map(|url| library.source_at(&url)), [Some(read), Some(noted), None]);
 }
 
 #[test]

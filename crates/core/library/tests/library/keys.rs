@@ -91,6 +91,19 @@ fn a_key_that_a_note_cannot_cite_is_refused() {
 }
 
 #[test]
+fn repair_leaves_a_citation_with_the_live_record_of_its_work() {
+    let (mut library, mut other) = (Library::named("a"), Library::named("b"));
+    let trashed = library.add(keyed("k", "Tidal gates"));
+    let source = Some(trashed.clone());
+    let note = library.put(Note { body: "@k".into(), source, ..Note::default() });
+    library.trash::<Source>(&trashed);
+    other.add(keyed("k", "Tidal gates"));
+    library.0.records.extend(other.0.records);
+    library.commit(repair).unwrap();
+    assert_eq!(library.cited_by(&note), ["Tidal gates"]);
+}
+
+#[test]
 fn a_library_from_format_1_is_repaired() {
     let (mut library, mut other) = (Library::named("a"), Library::named("b"));
     library.add(keyed("k", "Gates"));
