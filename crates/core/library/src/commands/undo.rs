@@ -130,7 +130,9 @@ impl Step {
         let [before, after] = [(&self.before, renames[0]), (&self.after, renames[1])]
             .map(|(fields, renames)| with_renames(fields, renames));
         let data = merge(&after, &current.data, &before).value;
-        let is_as_left = self.is_deleted != current.is_live();
+        let was_merged_since =
+            data.get("merged_into").is_some() && self.before.get("merged_into").is_none();
+        let is_as_left = self.is_deleted != current.is_live() && !was_merged_since;
         let deleted = if is_as_left { self.was_deleted } else { current.deleted };
         let is_unedited = current.changed == self.times[1];
         let changed = if is_unedited { self.times[0] } else { current.changed };

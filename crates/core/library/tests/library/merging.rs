@@ -84,6 +84,17 @@ fn sources_called_different_are_neither_offered_nor_merged() {
 }
 
 #[test]
+fn undoing_an_earlier_deletion_does_not_separate_a_later_merge() {
+    let (mut library, ids, _) = stocked();
+    let second = vec![key::<Source>(&ids[1])];
+    let deletion = library.run(Command::Trash(second.clone())).unwrap();
+    library.run(Command::RestoreFromTrash(second)).unwrap();
+    library.run(Command::MergeCertain(vec![ids.to_vec()])).unwrap();
+    library.undo(&deletion).unwrap();
+    assert_eq!(library.live::<Source>().len(), 1);
+}
+
+#[test]
 fn a_merged_chapter_does_not_take_over_its_books_page() {
     let book = "https://fen.example/book";
     let mut library = Library::default();
