@@ -97,13 +97,14 @@ fn update_source(
 }
 
 fn update_note(ours: &mut Note, theirs: Note, was_replaced: impl Fn(&str) -> bool) {
-    if !was_replaced("/title") {
+    // No version is kept of a note without text, so an empty part may well be the older one.
+    if !theirs.title.is_empty() && !was_replaced("/title") {
         (ours.title, ours.linked_as) = (theirs.title, theirs.linked_as);
     }
-    if !was_replaced("/body") {
+    if !theirs.body.trim().is_empty() && !was_replaced("/body") {
         ours.body = theirs.body;
     }
-    if !was_replaced("/cornell") {
+    if theirs.cornell.is_some() && !was_replaced("/cornell") {
         ours.cornell = theirs.cornell;
     }
     add_missing(&mut ours.tags, &theirs.tags);

@@ -2,6 +2,7 @@ use sidenote_library::commands::RestoreCounts;
 use sidenote_library::commands::RestoreMode::{Merge, Replace};
 use sidenote_library::plan::{Error, key};
 use sidenote_model::backup::Backup;
+use sidenote_model::note::Cornell;
 use sidenote_model::source::Progress;
 use sidenote_model::{Note, Source};
 
@@ -96,4 +97,21 @@ fn undoing_a_restore_spares_what_has_been_cited_since() {
     let note = ours.write("@cited");
     assert_eq!(ours.undo(&journal), Ok(1));
     assert_eq!((ours.cited_by(&note), ours.all::<Source>().len()), (vec!["Gates".into()], 1));
+}
+
+#[test]
+fn merge_empties_no_part_of_a_note() {
+    let mut ours = Library::default();
+    let note = ours.put(Note { title: "Tides".into(), ..Note::default() });
+    let mut theirs = ours.clone();
+    let sheet = Some(Cornell { cues: "Why?".into(), ..Cornell::default() });
+    ours.edit(&note, |note: &mut Note| (note.body, note.cornell) = ("Slack".into(), sheet));
+    theirs.0.now += 3_600_000;
+    theirs.edit(&note, |note: &mut Note| note.pinned = true);
+    // The worker keeps no version of a note that has no text yet.
+    let mut without_history = Library::default();
+    without_history.0.records = ours.0.records.clone();
+    without_history.restore(&theirs.backup(), Merge).unwrap();
+    let expected = Note { pinned: true, ..ours.get::<Note>(&note).data };
+    assert_eq!(without_history.get::<Note>(&note).data, expected);
 }
