@@ -2,8 +2,14 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "e2e",
-  // One at a time: the tests with real key presses share a keyboard and a clipboard.
-  workers: 1,
+  fullyParallel: true,
+  // A test spends much of its time waiting for its browser.
+  workers: "100%",
+  projects: [
+    // The tests with real key presses share a keyboard and a clipboard.
+    { name: "desktop", grep: /@desktop/, workers: 1 },
+    { name: "headless", grepInvert: /@desktop/ },
+  ],
   timeout: 90_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -41,8 +41,8 @@ async function measure() {
 const against = (millis, baseline) => `${millis.toFixed(0)} ms against ${baseline.toFixed(0)}, ${(millis / baseline).toFixed(2)} times`;
 await fill(app, [...sources(10_000), ...notes(10_000)]);
 const small = await measure();
-report(`10,000 sources and notes, to typing: ${against(small.typing, small.blank)} a blank page (at most 2)`, small.typing <= 2 * small.blank);
-console.log(`       to the whole editor: ${against(small.editor, small.blank)}`);
+report(`10,000 sources and notes, to typing: ${against(small.typing, small.blank)} a blank page (at most 1.5)`, small.typing <= 1.5 * small.blank);
+report(`10,000 sources and notes, to the whole editor: ${against(small.editor, small.blank)} (at most 3)`, small.editor <= 3 * small.blank);
 await fill(app, sources(90_000, 10_000));
 const large = await measure();
 for (const [name, key] of [["typing", "typing"], ["the whole editor", "editor"]]) {

@@ -4,7 +4,7 @@ import { EEL_APA, EEL_PAGE, EEL_URL, button, chooseFromMenu, expect, test } from
 
 const bodies = async (app) => (await app.data("note")).map((note) => note.body);
 
-test.describe("with real keys and the real side panel", () => {
+test.describe("with real keys and the real side panel", { tag: "@desktop" }, () => {
   test.skip(!hasDesktop, "needs the X server that scripts/test starts on Linux");
   test.use({ launch: ON_DESKTOP });
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { EEL_PAGE, EEL_URL, ORIGIN, WIDE, button, expect, expectAccessible, test } from "./support/index.js";
 
 const WITH_DETAIL = ["library.html?id=eel", "library.html?shelf=trash", "library.html?shelf=recent", "notes.html?id=chapter", "notes.html?id=sheet", "notes.html?id=highlight", "writing.html?project=project", "standup.html?part=history", "cite.html?part=templates"];
-const routes = () => [...fs.readFileSync("src/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)].map(([, route]) => route).filter((route) => route !== "panel.html");
+const routes = () => [...fs.readFileSync("src/app/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)].map(([, route]) => route).filter((route) => route !== "panel.html");
 
 for (const [name, viewport, colorScheme] of [["320 px, light", { width: 320, height: 640 }, "light"], ["full width, dark", WIDE, "dark"]]) {
   test(`every screen is accessible at ${name}`, async ({ app, web }) => {

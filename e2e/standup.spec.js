@@ -210,7 +210,7 @@ test("no token reaches a backup, the Chrome profile or a content script", async 
   expect(seen).toEqual([expect.stringMatching(/^{"Err"/), expect.stringMatching(/^{"Err"/), {}, {}, []]);
 });
 
-test.describe("with real keys", () => {
+test.describe("with real keys", { tag: "@desktop" }, () => {
   test.skip(!hasDesktop, "needs the X server that scripts/test starts on Linux");
   test.use({ launch: ON_DESKTOP });
 

@@ -20,7 +20,7 @@ test("a tab that was open before an update works without a reload", async ({ app
   await expect(edgeButton(page)).toHaveCount(1);
 });
 
-test.describe("with real keys", () => {
+test.describe("with real keys", { tag: "@desktop" }, () => {
   test.skip(!hasDesktop, "needs a desktop");
   test.use({ launch: ON_DESKTOP });
 

@@ -55,7 +55,7 @@ async function panel() {
   fs.copyFileSync(`${folder}/panel.wasm`, "dist/panel.wasm");
   fs.copyFileSync(`${built}/sidenote-panel.js`, "dist/panel.js");
   // An extension has no server to fall back on, so each route is a file.
-  for (const [, route] of fs.readFileSync("src/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)) {
+  for (const [, route] of fs.readFileSync("src/app/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)) {
     fs.copyFileSync(`${built}/index.html`, `dist/${route}`);
   }
 }

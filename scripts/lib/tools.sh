@@ -6,6 +6,7 @@ RUST_VERSION=1.95.0
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.130
 CARGO_FUZZ_VERSION=0.13.2
+LEPTOSFMT_VERSION=0.1.33
 WASM_TARGET=wasm32-unknown-unknown
 
 export SIDENOTE_CACHE="${SIDENOTE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/sidenote}"
@@ -67,14 +68,61 @@ for_wasm() {
   fi
 }
 
-# cargo_tool COMMAND VERSION OPT_LEVEL INSTALL_ARGUMENTS...
-cargo_tool() {
+has_version() { "$1" --version 2>/dev/null | grep -q " $2"; }
+
+# This machine as the release archives name it. The argument is the C library to ask for on Linux.
+machine() {
+  local processor
+  processor=$(uname -m | sed 's/arm64/aarch64/')
+  if [ "$(uname)" = Darwin ]; then echo "$processor-apple-darwin"; else echo "$processor-unknown-linux-$1"; fi
+}
+
+# from_release COMMAND VERSION URL: takes the binary that the tool's makers publish.
+from_release() {
+  local folder="$SIDENOTE_CACHE/tools/releases/$1-$2"
+  mkdir -p "$folder" "$SIDENOTE_CACHE/tools/bin"
+  curl -fsL --proto '=https' --connect-timeout 5 "$3" | tar -xzf - -C "$folder" 2>/dev/null || return 1
+  ln -sf "$(find "$folder" -type f -name "$1")" "$SIDENOTE_CACHE/tools/bin/$1"
+  has_version "$1" "$2"
+}
+
+# from_conda COMMAND VERSION
+from_conda() {
+  local folder="$SIDENOTE_CACHE/tools/conda/$1-$2"
+  has micromamba && micromamba create -q -y -p "$folder" -c conda-forge "$1=$2" >/dev/null 2>&1 || return 1
+  mkdir -p "$SIDENOTE_CACHE/tools/bin"
+  ln -sf "$folder/bin/$1" "$SIDENOTE_CACHE/tools/bin/$1"
+  has_version "$1" "$2"
+}
+
+# from_source COMMAND VERSION OPT_LEVEL INSTALL_ARGUMENTS...
+from_source() {
   local command=$1 version=$2 opt_level=$3
   shift 3
-  "$command" --version 2>/dev/null | grep -q " $version" && return
-  say "installing $command $version into $SIDENOTE_CACHE/tools (a few minutes, once)"
+  say "compiling $command $version into $SIDENOTE_CACHE/tools (a few minutes, once)"
   CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     env -u CARGO_TARGET_DIR cargo install --quiet --force --root "$SIDENOTE_CACHE/tools" --version "$version" "$@"
+}
+
+need_trunk() {
+  local version=$TRUNK_VERSION
+  has_version trunk "$version" || from_conda trunk "$version" ||
+    from_release trunk "$version" "https://github.com/trunk-rs/trunk/releases/download/v$version/trunk-$(machine gnu).tar.gz" ||
+    from_source trunk "$version" 0 trunk --locked
+}
+
+need_wasm_bindgen() {
+  local version=$WASM_BINDGEN_VERSION
+  has_version wasm-bindgen "$version" ||
+    from_release wasm-bindgen "$version" "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-$(machine musl).tar.gz" ||
+    from_source wasm-bindgen "$version" 1 wasm-bindgen-cli --bin wasm-bindgen
+}
+
+need_leptosfmt() {
+  local version=$LEPTOSFMT_VERSION
+  has_version leptosfmt "$version" ||
+    from_release leptosfmt "$version" "https://github.com/bram209/leptosfmt/releases/download/$version/leptosfmt-$version-$(machine gnu).tar.gz" ||
+    from_source leptosfmt "$version" 0 leptosfmt --locked
 }
 
 need_node_packages() {
@@ -91,8 +139,8 @@ need_build_tools() {
   need_wasm_target
   need_node_packages
   has zip || apt_packages zip || fail "The zip command is missing."
-  cargo_tool trunk "$TRUNK_VERSION" 0 trunk --locked
-  cargo_tool wasm-bindgen "$WASM_BINDGEN_VERSION" 1 wasm-bindgen-cli --bin wasm-bindgen
+  need_trunk
+  need_wasm_bindgen
 }
 
 # Sets CHROMIUM. Branded Chrome will not do: it ignores --load-extension.
