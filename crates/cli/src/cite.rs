@@ -2,20 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 use serde_json::Value;
-use sidenote_csl::{Output, Processor};
+use sidenote_csl::{Error, Output, Processor, StyleSource};
 use sidenote_model::Item;
-use sidenote_styles::{Files, STYLE_INDEX, block_on};
+use sidenote_styles::block_on;
 
 use crate::io;
+use crate::styles::{BuiltIn, Pack};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// A CSL-JSON file
     items: PathBuf,
-    /// A bundled style's id, such as apa, or the path of a .csl file
+    /// A style's id, such as apa, or the path of a .csl file
     #[arg(long)]
     style: String,
     /// A language tag, such as de-DE [default: the style's own]
@@ -23,7 +24,8 @@ pub struct Arguments {
     locale: Option<String>,
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    /// The folder that scripts/styles wrote [default: dist/styles]
+    /// The folder that scripts/styles wrote [default: dist/styles if it exists, or else the common
+    /// styles that are built in]
     #[arg(long)]
     styles: Option<PathBuf>,
 }
@@ -35,18 +37,13 @@ enum Format {
     Markdown,
 }
 
-struct Folder(PathBuf);
-
 pub fn run(arguments: &Arguments) -> Result<()> {
     let mut items = items(&arguments.items)?;
     items.iter_mut().for_each(Item::join_subtitle);
-    let folder = Folder(arguments.styles.clone().unwrap_or_else(built_styles));
-    let (style, locale) = (&arguments.style, arguments.locale.as_deref());
-    let processor = if style.ends_with(".csl") || style.contains(std::path::is_separator) {
-        let xml = String::from_utf8_lossy(&io::read(Path::new(style))?).into_owned();
-        block_on(Processor::from_xml(&folder, &xml, locale)).with_context(|| style.clone())?
-    } else {
-        block_on(Processor::bundled(&folder, style, locale))?
+    let style = &arguments.style;
+    let processor = match arguments.styles.clone().map(Pack).or_else(Pack::find) {
+        Some(pack) => load_processor(&pack, arguments)?,
+        None => load_built_in_processor(arguments)?,
     };
     if !processor.style().has_bibliography() {
         eprintln!("warning: {style} has no bibliography, so these are its citations");
@@ -69,6 +66,30 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     io::print(&entries.iter().map(line).collect::<String>())
 }
 
+fn load_processor(source: &impl StyleSource, arguments: &Arguments) -> Result<Processor> {
+    let (style, locale) = (&arguments.style, arguments.locale.as_deref());
+    let is_path = style.ends_with(".csl") || style.contains(std::path::is_separator);
+    if !is_path {
+        return Ok(block_on(Processor::bundled(source, style, locale))?);
+    }
+    let xml = String::from_utf8_lossy(&io::read(Path::new(style))?).into_owned();
+    block_on(Processor::from_xml(source, &xml, locale)).with_context(|| style.clone())
+}
+
+fn load_built_in_processor(arguments: &Arguments) -> Result<Processor> {
+    let loaded = load_processor(&BuiltIn::load(), arguments);
+    if let Err(error) = &loaded
+        && let Some(Error::Pack(sidenote_styles::Error::NoStyle(id))) = error.downcast_ref()
+    {
+        let advice = BuiltIn::advice(id);
+        if *id == arguments.style {
+            bail!(advice);
+        }
+        bail!("{} only points to another style, and {advice}", arguments.style);
+    }
+    loaded
+}
+
 fn items(path: &Path) -> Result<Vec<Item>> {
     let bytes = io::read(path)?;
     let json = serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes));
@@ -84,25 +105,4 @@ fn items(path: &Path) -> Result<Vec<Item>> {
         }
     };
     Ok(values.into_iter().zip(1..).filter_map(item).collect())
-}
-
-/// `dist/styles` here, or in the repository whose `target` holds this program.
-fn built_styles() -> PathBuf {
-    let program = std::env::current_exe().unwrap_or_default();
-    let roots = [Path::new("")].into_iter().chain(program.ancestors());
-    let mut folders = roots.map(|root| root.join("dist/styles"));
-    folders
-        .find(|folder| folder.join(STYLE_INDEX).is_file())
-        .unwrap_or_else(|| "dist/styles".into())
-}
-
-impl Files for Folder {
-    async fn read(&self, name: &str) -> Result<Vec<u8>, String> {
-        std::fs::read(self.0.join(name)).map_err(|error| {
-            format!(
-                "cannot read the styles in {} ({error}); run scripts/build, or pass --styles",
-                self.0.display()
-            )
-        })
-    }
 }

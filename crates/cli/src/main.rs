@@ -4,6 +4,7 @@ mod cite;
 mod convert;
 mod extract;
 mod io;
+mod styles;
 
 use std::process::ExitCode;
 

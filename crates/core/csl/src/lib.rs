@@ -15,6 +15,7 @@ mod reference;
 mod render;
 mod review;
 mod style;
+mod style_source;
 pub mod template;
 
 pub use document::{Bibliography, Citation, Document, Entry};
@@ -23,3 +24,4 @@ pub use output::{Output, escape_html};
 pub use processor::Processor;
 pub use review::sentence_case;
 pub use style::Style;
+pub use style_source::StyleSource;

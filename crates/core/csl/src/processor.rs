@@ -1,12 +1,11 @@
 //! A style in a language, ready to format.
 
-use citationberg::LocaleFile;
 use sidenote_model::Item;
 use sidenote_model::citation::Cluster;
-use sidenote_styles::Files;
 
 use crate::locale::Locale;
-use crate::{Bibliography, Document, Error, Style};
+use crate::style_source::parse_locale;
+use crate::{Bibliography, Document, Error, Style, StyleSource};
 
 const FALLBACK_LOCALE: &str = "en-US";
 
@@ -18,41 +17,34 @@ pub struct Processor {
 impl Processor {
     /// `locale_files` are XML, the one for `tag` first and then its fallbacks.
     pub fn new(style: Style, tag: &str, locale_files: &[&str]) -> Result<Self, Error> {
-        let parse = |xml: &&str| {
-            let file = LocaleFile::from_xml(xml.trim_start_matches('\u{feff}'));
-            file.map(Into::into).map_err(|error| Error::Locale(error.source.to_string()))
-        };
-        let files: Vec<_> = locale_files.iter().map(parse).collect::<Result<_, _>>()?;
-        Ok(Self { locale: Locale::merge(tag, &style.locales, &files), style })
+        let locales: Vec<_> =
+            locale_files.iter().map(|xml| parse_locale(xml)).collect::<Result<_, _>>()?;
+        Ok(Self::with_locales(style, tag, &locales))
     }
 
-    /// A bundled style. Without `language`, it speaks its own, or else American English.
+    /// A bundled style. `language` defaults to the style's own, and then to American English.
     pub async fn bundled(
-        files: &impl Files,
+        source: &impl StyleSource,
         id: &str,
         language: Option<&str>,
     ) -> Result<Self, Error> {
-        let file = sidenote_styles::style(files, id).await?;
-        let mut style = Style::parse(&file.xml)?;
-        style.default_locale = file.locale.or(style.default_locale);
-        style.title = file.title.unwrap_or(style.title);
-        Self::localised(files, style, language).await
+        Self::localised(source, source.style(id).await?, language).await
     }
 
     /// A style from its XML. If it depends on another, that one must be bundled.
     pub async fn from_xml(
-        files: &impl Files,
+        source: &impl StyleSource,
         xml: &str,
         language: Option<&str>,
     ) -> Result<Self, Error> {
         match Style::parse(xml) {
             Err(Error::Dependent { parent, locale, title }) => {
                 let mut found =
-                    Self::bundled(files, &parent, language.or(locale.as_deref())).await?;
+                    Self::bundled(source, &parent, language.or(locale.as_deref())).await?;
                 found.style.title = title;
                 Ok(found)
             }
-            style => Self::localised(files, style?, language).await,
+            style => Self::localised(source, style?, language).await,
         }
     }
 
@@ -74,7 +66,7 @@ impl Processor {
     }
 
     async fn localised(
-        files: &impl Files,
+        source: &impl StyleSource,
         style: Style,
         language: Option<&str>,
     ) -> Result<Self, Error> {
@@ -82,13 +74,17 @@ impl Processor {
             language.or(style.default_locale.as_deref()).unwrap_or(FALLBACK_LOCALE).to_owned();
         let mut locales = Vec::new();
         if tag != FALLBACK_LOCALE {
-            match sidenote_styles::locale(files, &tag).await {
+            match source.locale(&tag).await {
                 // A style may bring its own terms for a language that has no file.
-                Err(sidenote_styles::Error::NoLocale(_)) if language.is_none() => {}
+                Err(Error::Pack(sidenote_styles::Error::NoLocale(_))) if language.is_none() => {}
                 found => locales.push(found?),
             }
         }
-        locales.push(sidenote_styles::locale(files, FALLBACK_LOCALE).await?);
-        Self::new(style, &tag, &locales.iter().map(String::as_str).collect::<Vec<_>>())
+        locales.push(source.locale(FALLBACK_LOCALE).await?);
+        Ok(Self::with_locales(style, &tag, &locales))
+    }
+
+    fn with_locales(style: Style, tag: &str, locales: &[citationberg::Locale]) -> Self {
+        Self { locale: Locale::merge(tag, &style.locales, locales), style }
     }
 }

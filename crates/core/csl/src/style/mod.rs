@@ -67,14 +67,7 @@ impl Style {
     pub fn parse(xml: &str) -> Result<Self, Error> {
         let xml = xml.trim_start_matches('\u{feff}');
         check::well_formed(xml)?;
-        match citationberg::Style::from_xml(xml).map_err(|error| check::explain(xml, &error))? {
-            citationberg::Style::Independent(style) => Self::compile(style),
-            citationberg::Style::Dependent(style) => Err(Error::Dependent {
-                parent: style.parent_link.href.rsplit('/').next().unwrap_or_default().into(),
-                locale: style.default_locale.map(|code| code.0),
-                title: style.info.title.value,
-            }),
-        }
+        citationberg::Style::from_xml(xml).map_err(|error| check::explain(xml, &error))?.try_into()
     }
 
     /// Some note styles have only footnotes.
@@ -108,6 +101,21 @@ impl Style {
             settings: style.settings,
             locales: style.locale,
         })
+    }
+}
+
+impl TryFrom<citationberg::Style> for Style {
+    type Error = Error;
+
+    fn try_from(parsed: citationberg::Style) -> Result<Self, Error> {
+        match parsed {
+            citationberg::Style::Independent(style) => Self::compile(style),
+            citationberg::Style::Dependent(style) => Err(Error::Dependent {
+                parent: style.parent_link.href.rsplit('/').next().unwrap_or_default().into(),
+                locale: style.default_locale.map(|code| code.0),
+                title: style.info.title.value,
+            }),
+        }
     }
 }
 

@@ -1,0 +1,7 @@
+//! The two places that `sidenote cite` gets styles from.
+
+mod built_in;
+mod pack;
+
+pub use built_in::BuiltIn;
+pub use pack::Pack;
