@@ -1,8 +1,9 @@
 //! The backup file: every record, under a format version.
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use crate::{Entity, Millis, Note, Record, Source, json};
+use crate::{Entity, Millis, Note, Record, Source};
 
 pub const FORMAT: &str = "sidenote-backup";
 pub const VERSION: u32 = 2;
@@ -40,7 +41,7 @@ impl Backup {
 
     pub fn parse(text: &str) -> Result<Self, BackupError> {
         let damaged = |error: serde_json::Error| BackupError::Damaged(error.to_string());
-        let file = match json::parse(text.trim_start_matches('\u{feff}')) {
+        let file: Value = match serde_json::from_str(text.trim_start_matches('\u{feff}')) {
             Ok(file) => file,
             Err(error) if text.contains(FORMAT) => return Err(damaged(error)),
             Err(_) => return Err(BackupError::NotABackup),
@@ -49,13 +50,13 @@ impl Backup {
             return Err(BackupError::NotABackup);
         }
         // The version comes first, as a newer one may hold records that this one cannot read.
-        let version = json::from_value(file["version"].clone()).map_err(damaged)?;
+        let version = serde_json::from_value(file["version"].clone()).map_err(damaged)?;
         if version > VERSION {
             return Err(BackupError::Newer(version));
         }
         // In version 1, a whole backup always has this list, and an export never has.
         let is_whole_by_shape = version == 1 && file.get("unreadable").is_some();
-        let mut backup: Self = json::from_value(file).map_err(damaged)?;
+        let mut backup: Self = serde_json::from_value(file).map_err(damaged)?;
         backup.whole |= is_whole_by_shape;
         for record in &backup.records {
             check(record).map_err(|error| {

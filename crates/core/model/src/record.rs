@@ -60,7 +60,11 @@ impl Record {
     }
 
     pub fn into_typed<T: Entity>(mut self) -> Result<Record<T>, serde_json::Error> {
-        crate::json::from_value(self.data.take()).map(|data| self.with_data(data))
+        // Serde would also read a list as a struct, so damaged data could pass for a blank record.
+        if self.data.is_array() {
+            return Err(serde::de::Error::custom("expected an object, found a list"));
+        }
+        serde_json::from_value(self.data.take()).map(|data| self.with_data(data))
     }
 }
 

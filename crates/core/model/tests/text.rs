@@ -7,7 +7,7 @@ use sidenote_model::identifier::{self, Identifier};
 use sidenote_model::item::without_markup;
 use sidenote_model::name::{is_initials, is_organisation, is_particle, is_suffix};
 use sidenote_model::template::Template;
-use sidenote_model::{Date, Item, Name, Note, Record, Source, escape, json, markup};
+use sidenote_model::{Date, Item, Name, Note, Record, Source, escape, markup};
 use sidenote_test_text::{
     Syntax, assert_linear, check, item, keeps_letters, letters, long_text, text, word,
 };
@@ -166,12 +166,14 @@ fn titles_and_excerpts_are_short_and_never_blank() {
 }
 
 #[test]
-fn json_and_backups_carry_any_text() {
+fn a_list_is_not_the_data_of_a_record() {
+    assert!(Record { data: json!([]), ..Record::default() }.typed::<Note>().is_err());
+}
+
+#[test]
+fn backups_carry_any_text() {
     check(text(JSON), |text| {
         let data = json!({ "body": text });
-        assert_eq!(json::from_str::<Note>(&data.to_string()).unwrap().body, text);
-        assert_eq!(json::parse(&text).ok(), serde_json::from_str::<Value>(&text).ok());
-        assert!(json::from_value::<Note>(text.as_str().into()).is_err());
         assert!(Backup::parse(&text).is_err() && backup::read_record(&text).is_err());
 
         let record = Record { kind: "note".into(), id: text, data, ..Record::default() };
