@@ -9,6 +9,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for date in in_order.into_iter().chain([Date::from_csl(&text.into())]).flatten() {
         assert_eq!(Date::from_iso(&date.to_string()), Some(date));
         assert_eq!(Date::from_csl(&date.to_csl()), Some(date));
-        assert_eq!(date.plus_days(1).number(), date.number() + 1);
+        assert_eq!(date.plus_days(1).days_since_epoch(), date.days_since_epoch() + 1);
     }
 });

@@ -8,6 +8,7 @@ mod format;
 mod lists;
 pub mod quotation;
 mod splice;
+mod syntax;
 
 pub use format::{Format, format};
 pub use lists::{continue_list, indent};

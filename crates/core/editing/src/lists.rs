@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use crate::Format;
 use crate::splice::{Splice, lines_around, within};
+use crate::syntax::is_in_fenced_code;
 
-/// A line, split around its list marker.
+/// A line, split around its list marker. It is read without the parser, as a line that is being
+/// typed may not be a list item yet.
 pub(crate) struct Item<'a> {
     /// Indentation and quote marks.
     pub lead: &'a str,
@@ -59,12 +61,9 @@ pub fn continue_list(text: &str, cursor: usize) -> Option<Splice> {
     let cursor = text.floor_char_boundary(cursor);
     let line = lines_around(text, cursor..cursor);
     let item = Item::parse(&text[line.clone()]);
-    let in_code =
-        || text[..line.start].lines().filter(|line| line.starts_with("```")).count() % 2 == 1;
-    if item.marker.is_empty() && !item.lead.contains('>')
-        || cursor < line.end - item.rest.len()
-        || in_code()
-    {
+    let is_list_or_quote = !item.marker.is_empty() || item.lead.contains('>');
+    let is_past_marker = cursor >= line.end - item.rest.len();
+    if !is_list_or_quote || !is_past_marker || is_in_fenced_code(text, &line) {
         return None;
     }
     if item.rest.trim().is_empty() {
@@ -86,12 +85,16 @@ pub fn indent(text: &str, selection: Range<usize>, outward: bool) -> Option<Spli
     } else {
         above.format().is_some() && above.lead.len() >= first.lead.len()
     };
-    first.format().filter(|_| can_move)?;
-    let shift = |line: &str| match outward {
-        true => {
-            line[(line.len() - line.trim_start_matches(' ').len()).min(STEP.len())..].to_owned()
+    if first.format().is_none() || !can_move {
+        return None;
+    }
+    let shift = |line: &str| {
+        if outward {
+            let spaces = line.len() - line.trim_start_matches(' ').len();
+            line[spaces.min(STEP.len())..].to_owned()
+        } else {
+            format!("{STEP}{line}")
         }
-        false => format!("{STEP}{line}"),
     };
     Some(Splice::new(range, lines.split('\n').map(shift).collect::<Vec<_>>().join("\n")))
 }

@@ -69,6 +69,8 @@ fn enter_continues_a_list_and_ends_it_on_an_empty_item() {
         ("- a\n- ¦", "- a\n\n¦"),
         ("¦- a", "¦- a"),
         ("```\n- a¦", "```\n- a¦"),
+        ("~~~\n- a¦\n~~~", "~~~\n- a¦\n~~~"),
+        ("```\n```\n- a¦", "```\n```\n- a\n- ¦"),
     ] {
         check(before, |text, selection| continue_list(text, selection.start), after);
     }
@@ -102,7 +104,11 @@ fn completion_brackets_a_citation_only_where_there_is_no_bracket() {
 
 #[test]
 fn words_are_counted_in_any_script_and_without_markdown() {
-    assert_eq!(count::words("# It's *well-known*\n1. [two words](https://x.example/a b) - 3.5"), 5);
+    assert_eq!(
+        count::words("# It's *well-known*\n1. [two words](<https://x.example/a b>) - 3.5"),
+        5
+    );
+    assert_eq!(count::words("[![an eel](e.png)](/a_(b) \"The title\") [](/c)"), 2);
     assert_eq!(count::words("東京湾のウナギ、eel。 한국어 단어"), 10);
     assert_eq!(count::counts("東京 e\u{301}\n").characters, 4);
 }

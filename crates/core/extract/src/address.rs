@@ -1,69 +1,56 @@
 //! Resolving links, and seeing through library proxies.
 
+use sidenote_model::address::{is_web, parse};
+
 /// `link` as a whole web address. `None` for `javascript:` and every other scheme.
 pub fn resolve(base: &str, link: &str) -> Option<String> {
     let link = link.trim().replace(char::is_control, "");
-    let scheme_end = link.find([':', '/', '?', '#']).filter(|at| link[*at..].starts_with(':'));
-    if scheme_end.is_some() {
-        return sidenote_library::address::is_web(&link).then_some(link);
+    // A whole address stays as the page wrote it, since it may be cited.
+    if is_web(&link) {
+        return Some(link);
     }
-    let (scheme, rest) =
-        base.split_once("://").filter(|_| sidenote_library::address::is_web(base))?;
-    let origin = format!("{scheme}://{}", rest.split(['/', '?', '#']).next()?);
-    let folder = path(base).rsplit_once('/').map_or("", |(folder, _)| folder);
-    let whole = match link.chars().next() {
-        Some('/') if link.starts_with("//") => return Some(format!("{scheme}:{link}")),
-        Some('#') | None => return Some(format!("{}{link}", base.split('#').next()?)),
-        Some('?') => return Some(format!("{origin}{}{link}", path(base))),
-        Some('/') => link,
-        Some(_) => format!("{folder}/{link}"),
-    };
-    let (whole_path, query) = whole.split_at(whole.find(['?', '#']).unwrap_or(whole.len()));
-    let mut segments = Vec::new();
-    for segment in whole_path.split('/').skip(1) {
-        match segment {
-            "." => {}
-            ".." => drop(segments.pop()),
-            _ => segments.push(segment),
-        }
+    let base = parse(base).filter(|base| is_web(base.as_str()))?;
+    if link.starts_with("//") {
+        return Some(format!("{}:{link}", base.scheme()));
     }
-    Some(format!("{origin}/{}{query}", segments.join("/")))
+    base.join(&link).ok().map(String::from).filter(|whole| is_web(whole))
 }
 
-pub fn path(url: &str) -> &str {
-    let rest = url.split_once("://").map_or(url, |(_, rest)| rest);
-    let rest = rest.split(['?', '#']).next().unwrap_or_default();
-    rest.find('/').map_or("", |start| &rest[start..])
+pub fn path(url: &str) -> String {
+    parse(url).map(|url| url.path().into()).unwrap_or_default()
 }
 
-pub fn parameter<'a>(url: &'a str, name: &str) -> Option<&'a str> {
-    let query = url.split('#').next()?.split_once('?')?.1;
-    let mut pairs = query.split('&').filter_map(|pair| pair.split_once('='));
+/// The value is not decoded, since a `+` in a DOI is not a space.
+pub fn parameter(url: &str, name: &str) -> Option<String> {
+    let url = parse(url)?;
+    let mut pairs = url.query()?.split('&').filter_map(|pair| pair.split_once('='));
     pairs
         .find(|(key, value)| key.eq_ignore_ascii_case(name) && !value.is_empty())
-        .map(|(_, value)| value)
+        .map(|(_, value)| value.into())
 }
 
 /// `www-nature-com.ezproxy.uni.example` is `www.nature.com`.
 pub fn without_proxy(url: &str) -> String {
-    let unproxied = || {
-        let (scheme, rest) = url.split_once("://")?;
-        let (host, tail) = rest.split_at(rest.find(['/', '?', '#']).unwrap_or(rest.len()));
-        let labels: Vec<&str> = host.split('.').collect();
-        let is_proxy =
-            |label: &&str| label.contains("proxy") || ["idm", "ezp", "remotexs"].contains(label);
-        let proxy = labels.iter().position(is_proxy).filter(|at| *at > 0)?;
-        let dotted = labels[..proxy].join(".");
-        let target = if labels[0].contains('-') && !labels[1..proxy].contains(&"com") {
-            labels[0].replace('-', ".")
-        } else {
-            dotted
-        };
-        let ending = target.rsplit_once('.')?.1;
-        let is_host = ending.len() == 2 || ["com", "org", "net", "gov", "edu"].contains(&ending);
-        is_host.then(|| format!("{scheme}://{target}{tail}"))
-    };
-    unproxied().unwrap_or_else(|| url.to_owned())
+    let unproxied = parse(url).and_then(|mut url| {
+        let host = host_behind_proxy(url.host_str()?)?;
+        url.set_host(Some(&host)).ok()?;
+        url.set_port(None).ok()?;
+        Some(url.into())
+    });
+    unproxied.unwrap_or_else(|| url.to_owned())
+}
+
+fn host_behind_proxy(host: &str) -> Option<String> {
+    let labels: Vec<&str> = host.split('.').collect();
+    let is_proxy =
+        |label: &&str| label.contains("proxy") || ["idm", "ezp", "remotexs"].contains(label);
+    let proxy = labels.iter().position(is_proxy).filter(|at| *at > 0)?;
+    let has_hyphens_for_dots = labels[0].contains('-') && !labels[1..proxy].contains(&"com");
+    let target =
+        if has_hyphens_for_dots { labels[0].replace('-', ".") } else { labels[..proxy].join(".") };
+    let ending = target.rsplit_once('.')?.1;
+    let is_host = ending.len() == 2 || ["com", "org", "net", "gov", "edu"].contains(&ending);
+    is_host.then_some(target)
 }
 
 #[cfg(test)]

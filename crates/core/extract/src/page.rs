@@ -14,6 +14,7 @@ pub struct Page<'a> {
     /// The same without any library proxy.
     pub(crate) url: String,
     pub(crate) host: String,
+    path: String,
     pub(crate) scripts: Vec<Script<'a>>,
     /// Names are in lower case, with a dot after `dc`, `dcterms` and `prism`.
     pub(crate) metas: Vec<(String, String)>,
@@ -37,6 +38,7 @@ impl<'a> Page<'a> {
             metas: metas(&document),
             linked_data: tags::linked_data::parse(&scripts),
             host: site(&url).unwrap_or_default(),
+            path: address::path(&url),
             location: location.into(),
             canonical: None,
             is_stale: false,
@@ -90,7 +92,7 @@ impl<'a> Page<'a> {
     }
 
     pub(crate) fn path(&self) -> &str {
-        address::path(&self.url)
+        &self.path
     }
 
     pub(crate) fn is_on(&self, domain: &str) -> bool {
@@ -174,7 +176,9 @@ impl<'a> Page<'a> {
             shown.any(|shown| shown.len() > 3 && (shown.contains(&title) || title.contains(&shown)))
         };
         let is_elsewhere_on_site = self.canonical.as_deref().is_some_and(|url| {
-            let slug = |url| address::path(url).split('/').max_by_key(|segment| segment.len());
+            let slug = |url| {
+                address::path(url).split('/').max_by_key(|segment| segment.len()).map(String::from)
+            };
             site(url).as_ref() == Some(&self.host) && slug(url) != slug(&self.url)
         });
         match (has_navigated, self.text_at("h1")) {

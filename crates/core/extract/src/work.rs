@@ -191,7 +191,7 @@ fn doi_of_address(page: &Page) -> Option<String> {
     let is_index =
         ["/toc/", "/loi/", "/proceedings/"].iter().any(|part| page.path().contains(part));
     identifier::doi_in_url(page.path())
-        .or_else(|| identifier::doi_in_url(in_query?))
+        .or_else(|| identifier::doi_in_url(&in_query?))
         .filter(|_| !is_index)
 }
 

@@ -1,5 +1,8 @@
 //! When two web addresses are the same page.
 
+pub use sidenote_model::address::is_web;
+use sidenote_model::address::{Url, parse};
+
 pub use crate::secrets::without_secrets;
 pub use crate::text_fragment::passage_link;
 
@@ -7,22 +10,20 @@ pub use crate::text_fragment::passage_link;
 /// fragment.
 /// `None` for anything but a web page or a file.
 pub fn page_key(url: &str) -> Option<String> {
-    let url = &without_secrets(url);
-    let (scheme, rest) = url.trim().split_once("://")?;
-    if !["http", "https", "file"].contains(&scheme.to_ascii_lowercase().as_str()) {
+    let url = parse(&without_secrets(url))?;
+    if !["http", "https", "file"].contains(&url.scheme()) {
         return None;
     }
-    let (rest, fragment) = rest.split_once('#').unwrap_or((rest, ""));
-    let (rest, query) = rest.split_once('?').unwrap_or((rest, ""));
-    let path = rest.find('/').map_or("", |start| &rest[start..]);
-    let mut key = site(url).unwrap_or_default() + path.trim_end_matches('/');
+    let mut key = site_of(&url).unwrap_or_default() + url.path().trim_end_matches('/');
 
+    let query = url.query().unwrap_or_default();
     let mut parameters: Vec<&str> = query.split('&').filter(|pair| identifies_page(pair)).collect();
     parameters.sort_unstable();
     if !parameters.is_empty() {
         key = format!("{key}?{}", parameters.join("&"));
     }
     // Some single-page apps keep the whole route in the fragment.
+    let fragment = url.fragment().unwrap_or_default();
     let route = fragment.split(":~:").next().unwrap_or_default();
     if route.len() > 1 && route.starts_with(['/', '!']) {
         key = format!("{key}#{route}");
@@ -32,6 +33,7 @@ pub fn page_key(url: &str) -> Option<String> {
 
 /// The address as it should be cited: without tracking, secrets or a place in the page.
 pub fn without_tracking(url: &str) -> String {
+    // Cut from the text and not parsed, so that the rest is cited as it was written.
     let url = &without_secrets(url);
     let (rest, fragment) = url.split_once('#').unwrap_or((url, ""));
     let (page, query) = rest.split_once('?').unwrap_or((rest, ""));
@@ -41,18 +43,18 @@ pub fn without_tracking(url: &str) -> String {
     format!("{page}{query}{}", route.unwrap_or_default())
 }
 
-/// The host, without `www.`.
+/// The host without `www.`, and its port if that is not the usual one.
 pub fn site(url: &str) -> Option<String> {
-    let authority = url.trim().split_once("://")?.1.split(['/', '?', '#']).next()?;
-    let host = authority.rsplit('@').next()?.to_ascii_lowercase();
-    Some(host.strip_prefix("www.").unwrap_or(&host).to_owned()).filter(|host| !host.is_empty())
+    site_of(&parse(url)?)
 }
 
-/// Whether an address from a page, a file or a service is safe to open or to link to.
-pub fn is_web(url: &str) -> bool {
-    let starts =
-        |scheme: &str| url.get(..scheme.len()).is_some_and(|s| s.eq_ignore_ascii_case(scheme));
-    starts("https://") || starts("http://")
+fn site_of(url: &Url) -> Option<String> {
+    let host = url.host_str()?.to_ascii_lowercase();
+    let host = Some(host.strip_prefix("www.").unwrap_or(&host)).filter(|host| !host.is_empty())?;
+    Some(match url.port() {
+        Some(port) => format!("{host}:{port}"),
+        None => host.into(),
+    })
 }
 
 fn identifies_page(pair: &str) -> bool {

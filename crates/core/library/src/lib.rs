@@ -9,7 +9,6 @@ pub mod commands;
 pub mod compare;
 pub mod duplicates;
 pub mod fields;
-pub mod fold;
 pub mod history;
 pub mod lookup;
 pub mod mentions;
@@ -23,3 +22,5 @@ pub mod same_work;
 pub mod sync;
 pub mod view;
 pub mod works;
+
+pub use sidenote_model::fold;

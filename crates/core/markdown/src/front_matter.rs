@@ -2,8 +2,11 @@
 
 use serde_json::Value;
 use sidenote_editing::quotation;
+use sidenote_model::address::is_web;
 use sidenote_model::note::Cornell;
 use sidenote_model::{Date, Id, Note};
+
+use crate::yaml::{self, Property};
 
 const CORNELL_PARTS: [&str; 3] = ["## Cues\n\n", "\n\n## Notes\n\n", "\n\n## Summary\n\n"];
 
@@ -59,26 +62,25 @@ impl NoteFile {
             ("sidenote-passage", passage.into()),
             ("sidenote-id", id.clone().into()),
         ];
-        let says_nothing = |value: &Value| {
+        let is_unset = |value: &Value| {
             value.is_null() || *value == false || value.as_array().is_some_and(Vec::is_empty)
         };
         let lines: String = fields
             .iter()
-            .filter(|(_, value)| !says_nothing(value))
+            .filter(|(_, value)| !is_unset(value))
             .map(|(name, value)| format!("{name}: {value}\n"))
             .collect();
         format!("---\n{lines}---\n\n{}\n", whole_text(note, None))
     }
 
-    /// `stem` is the title unless the file gives one. Properties that a note has no place for stay
-    /// at the top of its text.
+    /// `stem` is the title unless the file gives one. Properties that are unknown or cannot be read
+    /// stay at the top of the note's text.
     pub fn read(stem: &str, text: &str) -> Self {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (head, body) = split_front_matter(&text).unwrap_or(("", &text));
         let mut file =
             Self { note: Note { title: stem.into(), ..Note::default() }, ..Self::default() };
-        let unknown: String =
-            properties(head).into_iter().filter(|property| !file.take_property(property)).collect();
+        let unread = file.take_properties(head);
         let mut body = body.strip_prefix('\n').unwrap_or(body);
         body = body.strip_suffix('\n').unwrap_or(body);
         let quote =
@@ -92,32 +94,56 @@ impl NoteFile {
         {
             (*sheet, body) = (Cornell { cues: cues.into(), summary: summary.into() }, notes);
         }
-        file.note.body = if unknown.is_empty() {
+        file.note.body = if unread.trim().is_empty() {
             body.into()
         } else {
-            format!("```yaml\n{}\n```\n\n{body}", unknown.trim_end())
+            format!("```yaml\n{}\n```\n\n{body}", unread.trim_end())
         };
         file
     }
 
-    fn take_property(&mut self, property: &str) -> bool {
-        let Some((name, value)) = property.split_once(':') else { return false };
-        let text = scalar(value);
-        match name {
-            "title" => self.note.title = text,
-            "tags" => self.note.tags = list(value),
-            "created" => self.created = Date::parse(&text),
-            "url" => self.note.url = Some(text),
-            "source" if sidenote_library::address::is_web(&text) => self.note.url = Some(text),
-            "source" => self.source_key = Some(text),
-            "pinned" => self.note.pinned = text == "true",
-            "cornell" => self.note.cornell = (text == "true").then(Cornell::default),
-            "citation-style" => self.note.style = Some(text),
-            "sidenote-passage" => self.note.highlight = serde_json::from_str(&text).ok(),
-            "sidenote-id" => self.id = Some(text),
-            _ => return false,
+    /// Returns the YAML that the file's fields do not hold.
+    fn take_properties(&mut self, head: &str) -> String {
+        let mut taken_names = Vec::new();
+        let mut unread = String::new();
+        for property in yaml::properties(head) {
+            let is_taken =
+                !taken_names.contains(&property.name) && self.take_property(&property).is_some();
+            // In `title: Issue #5`, the comment is part of what the author meant.
+            if !is_taken || property.has_comment {
+                unread.push_str(property.source);
+            }
+            if is_taken {
+                taken_names.push(property.name);
+            }
         }
-        true
+        unread
+    }
+
+    /// `None` if the name is unknown, or the value does not suit it.
+    fn take_property(&mut self, property: &Property) -> Option<()> {
+        if property.name == "tags" {
+            self.note.tags = tags(property)?;
+            return Some(());
+        }
+        let text = match &property.value {
+            yaml::Value::Text(text) => text.clone(),
+            yaml::Value::Empty | yaml::Value::List(_) | yaml::Value::Other => return None,
+        };
+        let as_flag = |text: &str| text.to_ascii_lowercase().parse::<bool>().ok();
+        match property.name.as_str() {
+            "title" => self.note.title = text,
+            "created" => self.created = Some(Date::parse(&text)?),
+            "source" if !is_web(&text) => self.source_key = Some(text),
+            "url" | "source" if self.note.url.is_none() => self.note.url = Some(text),
+            "pinned" => self.note.pinned = as_flag(&text)?,
+            "cornell" => self.note.cornell = as_flag(&text)?.then(Cornell::default),
+            "citation-style" => self.note.style = Some(text),
+            "sidenote-passage" => self.note.highlight = Some(serde_json::from_str(&text).ok()?),
+            "sidenote-id" => self.id = Some(text),
+            _ => return None,
+        }
+        Some(())
     }
 }
 
@@ -133,32 +159,17 @@ fn split_front_matter(text: &str) -> Option<(&str, &str)> {
     None
 }
 
-/// Each property with the lines that continue it.
-fn properties(head: &str) -> Vec<String> {
-    let mut properties = Vec::<String>::new();
-    for line in head.lines() {
-        match properties.last_mut().filter(|_| line.starts_with([' ', '-', '\t'])) {
-            Some(last) => last.extend([line, "\n"]),
-            None => properties.push(format!("{line}\n")),
-        }
+fn tags(property: &Property) -> Option<Vec<String>> {
+    // Sidenote writes a JSON list, whose tags must come back exactly.
+    if let Ok(tags) = serde_json::from_str(property.source.split_once(':')?.1) {
+        return Some(tags);
     }
-    properties
-}
-
-fn scalar(value: &str) -> String {
-    let value = value.trim();
-    let single_quoted = || Some(value.strip_prefix('\'')?.strip_suffix('\'')?.replace("''", "'"));
-    serde_json::from_str(value).ok().or_else(single_quoted).unwrap_or_else(|| value.into())
-}
-
-fn list(value: &str) -> Vec<String> {
-    serde_json::from_str(value).unwrap_or_else(|_| {
-        let items = value.trim().trim_matches(['[', ']']).split([',', '\n']);
-        items
-            .map(|item| {
-                scalar(item.trim().trim_start_matches("- ")).trim_start_matches('#').to_owned()
-            })
-            .filter(|item| !item.is_empty())
-            .collect()
-    })
+    let written: Vec<&str> = match &property.value {
+        yaml::Value::Empty => Vec::new(),
+        yaml::Value::Text(text) => text.trim_matches(['[', ']']).split([',', '\n']).collect(),
+        yaml::Value::List(items) => items.iter().map(String::as_str).collect(),
+        yaml::Value::Other => return None,
+    };
+    let tags = written.into_iter().map(|tag| tag.trim().trim_start_matches('#'));
+    Some(tags.filter(|tag| !tag.is_empty() && *tag != "~").map(String::from).collect())
 }

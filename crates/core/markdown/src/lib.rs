@@ -17,6 +17,7 @@ mod parse;
 pub mod text;
 mod tree;
 mod typeset;
+mod yaml;
 
 pub use chapter::as_chapter;
 pub use parse::Options;

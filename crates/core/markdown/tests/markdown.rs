@@ -158,6 +158,46 @@ fn another_tools_front_matter_is_read_and_nothing_of_it_is_lost() {
 }
 
 #[test]
+fn front_matter_is_read_as_yaml() {
+    for (yaml, expected) in [
+        ("title: >-\n  Glass\n\n  eels", json!({ "title": "Glass\neels" })),
+        ("title: 1984\npinned: True", json!({ "title": "1984", "pinned": true })),
+        ("'title': 'It''s'", json!({ "title": "It's" })),
+        ("title: Eels: a study", json!({ "title": "Eels: a study" })),
+        ("tags: [eels, 'salt, marsh']", json!({ "title": "T", "tags": ["eels", "salt, marsh"] })),
+        ("tags: eels, tides", json!({ "title": "T", "tags": ["eels", "tides"] })),
+        ("tags: [#eels, #tides]", json!({ "title": "T", "tags": ["eels", "tides"] })),
+        ("tags:\n- eels\n-\n", json!({ "title": "T", "tags": ["eels"] })),
+    ] {
+        let note = NoteFile::read("T", &format!("---\n{yaml}\n---\n")).note;
+        assert_eq!(note, serde_json::from_value(expected).unwrap(), "{yaml}");
+    }
+}
+
+#[test]
+fn front_matter_that_cannot_be_used_stays_in_the_note() {
+    let deep = format!("x: {}", "[".repeat(5000));
+    for yaml in [
+        "# A comment",
+        "aliases:\n  - a # Why\n\n  - b",
+        "created: last spring",
+        "url: https://second.example",
+        "source: https://second.example",
+        "title: Issue #5",
+        "title:\n  en: Eels",
+        "tags: [a,\n  'b",
+        "sidenote-passage: '{'",
+        "\"not YAML",
+        &deep,
+    ] {
+        let file = format!("---\nurl: https://x.example\n{yaml}\npinned: true\n---\nText");
+        let note = NoteFile::read("T", &file).note;
+        assert_eq!(note.body, format!("```yaml\n{yaml}\n```\n\nText"));
+        assert!(note.pinned && note.url.unwrap() == "https://x.example", "{yaml}");
+    }
+}
+
+#[test]
 fn deep_nesting_keeps_its_words() {
     for opening in [">", "- ", "*a ", "<u>"] {
         assert!(

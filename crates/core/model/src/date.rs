@@ -4,8 +4,16 @@ mod parse;
 
 use std::fmt;
 
+use jiff::{SignedDuration, civil};
 pub use parse::month_number;
 use serde_json::{Value, json};
+
+const EPOCH: civil::Date = civil::date(1970, 1, 1);
+
+// jiff stops at the year 9999, and an imported year can be any number. The calendar repeats every
+// 400 years, so jiff is asked about the same day in a cycle that it covers.
+const CYCLE_YEARS: i32 = 400;
+const CYCLE_DAYS: i64 = 146_097;
 
 /// A year, a month or a day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,9 +27,8 @@ impl Date {
     /// Keeps the parts that are valid: a 31st of June is June.
     pub fn new(year: i32, month: Option<u8>, day: Option<u8>) -> Self {
         let month = month.filter(|month| (1..=12).contains(month));
-        let day =
-            day.filter(|day| month.is_some_and(|m| (1..=days_in_month(year, m)).contains(day)));
-        Self { year, month, day }
+        let exists = month.is_some() && Self { year, month, day }.in_first_cycle().is_some();
+        Self { year, month, day: day.filter(|_| exists) }
     }
 
     /// Reads exactly `2024`, `2024-06` or `2024-06-02`.
@@ -51,36 +58,44 @@ impl Date {
     }
 
     /// Days since 1970-01-01. A missing month or day is the first.
+    pub fn days_since_epoch(self) -> i64 {
+        let cycles = i64::from(self.year.div_euclid(CYCLE_YEARS));
+        let date = self.in_first_cycle().unwrap_or_default();
+        cycles * CYCLE_DAYS + date.duration_since(EPOCH).as_hours() / 24
+    }
+
+    #[deprecated(note = "renamed to `days_since_epoch`")]
     pub fn number(self) -> i64 {
-        let before_month = (1..self.month.unwrap_or(1))
-            .map(|month| i64::from(days_in_month(self.year, month)))
-            .sum::<i64>();
-        let years = i64::from(self.year) - 1;
-        years * 365 + years.div_euclid(4) - years.div_euclid(100)
-            + years.div_euclid(400)
-            + before_month
-            + i64::from(self.day.unwrap_or(1))
-            - 719_163
+        self.days_since_epoch()
     }
 
     pub fn plus_days(self, days: i64) -> Self {
-        let wanted = self.number() + days;
-        let starts_by = |year, month| Self::new(year, Some(month), None).number() <= wanted;
-        let guess = 1970 + (wanted as f64 / 365.2425).floor() as i32;
-        let year =
-            [guess + 1, guess].into_iter().find(|year| starts_by(*year, 1)).unwrap_or(guess - 1);
-        let month = Self::new(year, (1..=12).rfind(|month| starts_by(year, *month)), None);
-        Self { day: Some((wanted - month.number() + 1) as u8), ..month }
+        let since_epoch = self.days_since_epoch() + days;
+        let cycles = since_epoch.div_euclid(CYCLE_DAYS) as i32;
+        let date = EPOCH + SignedDuration::from_hours(since_epoch.rem_euclid(CYCLE_DAYS) * 24);
+        Self {
+            year: cycles.saturating_mul(CYCLE_YEARS).saturating_add(date.year().into()),
+            month: Some(date.month() as u8),
+            day: Some(date.day() as u8),
+        }
     }
 
     /// Monday is 0.
     pub fn weekday(self) -> usize {
-        (self.number() + 3).rem_euclid(7) as usize
+        self.in_first_cycle().unwrap_or_default().weekday().to_monday_zero_offset() as usize
     }
 
     pub fn to_csl(self) -> Value {
         let parts = [Some(self.year), self.month.map(i32::from), self.day.map(i32::from)];
         json!({ "date-parts": [parts.into_iter().flatten().collect::<Vec<_>>()] })
+    }
+
+    /// The same day in the years 0 to 399. `None` if there is no such day.
+    fn in_first_cycle(self) -> Option<civil::Date> {
+        let year = self.year.rem_euclid(CYCLE_YEARS) as i16;
+        let month = self.month.unwrap_or(1).try_into().ok()?;
+        let day = self.day.unwrap_or(1).try_into().ok()?;
+        civil::Date::new(year, month, day).ok()
     }
 }
 
@@ -91,15 +106,6 @@ impl fmt::Display for Date {
     }
 }
 
-fn days_in_month(year: i32, month: u8) -> u8 {
-    match month {
-        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
-        2 => 28,
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -107,9 +113,17 @@ mod tests {
     #[test]
     fn days_are_counted_across_leap_days_and_years() {
         let date = |text| Date::from_iso(text).unwrap();
-        assert_eq!((date("1970-01-01").number(), date("2024-02-29").weekday()), (0, 3));
+        assert_eq!((date("1970-01-01").days_since_epoch(), date("2024-02-29").weekday()), (0, 3));
         assert_eq!(date("2023-12-31").plus_days(60), date("2024-02-29"));
         assert_eq!(date("2025-01-01").plus_days(-1), date("2024-12-31"));
+    }
+
+    #[test]
+    fn any_year_has_a_calendar() {
+        for (year, day_after_the_28th) in [(-44, 29), (1900, 1), (12_000, 29), (20_240_602, 1)] {
+            let next = Date::new(year, Some(2), Some(28)).plus_days(1);
+            assert_eq!((next.year, next.day), (year, Some(day_after_the_28th)));
+        }
     }
 
     #[test]

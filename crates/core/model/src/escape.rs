@@ -1,5 +1,7 @@
 //! Making text safe inside HTML, XML and addresses.
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
 /// For XML too, which cannot hold control characters.
 pub fn push_html(html: &mut String, text: &str) {
     for c in text.chars() {
@@ -31,12 +33,7 @@ pub fn from_html(html: &str) -> String {
 
 /// For one value in an address.
 pub fn encode(text: &str) -> String {
-    let byte = |byte: u8| {
-        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-            char::from(byte).to_string()
-        } else {
-            format!("%{byte:02X}")
-        }
-    };
-    text.bytes().map(byte).collect()
+    const RESERVED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+    utf8_percent_encode(text, RESERVED).to_string()
 }

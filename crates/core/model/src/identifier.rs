@@ -21,7 +21,7 @@ impl Identifier {
         let text = text.trim().trim_start_matches(['<', '(', '[', '"', '{']);
         let text = trim_sentence_punctuation(text.trim_end_matches(['"', '}']));
         let lower = text.to_ascii_lowercase();
-        let is_url = lower.starts_with("http://") || lower.starts_with("https://");
+        let is_url = crate::address::is_web(text);
         if let Some(id) = arxiv(text) {
             return Some(Self::Arxiv(id));
         }
@@ -185,16 +185,7 @@ pub fn isbn(text: &str) -> Option<String> {
 }
 
 pub fn percent_decoded(text: &str) -> String {
-    let mut bytes = Vec::with_capacity(text.len());
-    let mut index = 0;
-    while let Some(&byte) = text.as_bytes().get(index) {
-        let hex =
-            text.get(index + 1..index + 3).filter(|hex| byte == b'%' && !hex.starts_with('+'));
-        let escaped = hex.and_then(|hex| u8::from_str_radix(hex, 16).ok());
-        bytes.push(escaped.unwrap_or(byte));
-        index += if escaped.is_some() { 3 } else { 1 };
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
+    percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 
 fn pmid(lower: &str) -> Option<String> {

@@ -1,10 +1,12 @@
 //! What Sidenote stores, and the bibliographic values inside it.
 
+pub mod address;
 pub mod backup;
 pub mod citation;
 pub mod date;
 pub mod escape;
 pub mod exchange;
+pub mod fold;
 pub mod identifier;
 pub mod item;
 pub mod json;

@@ -19,4 +19,4 @@ pub use segment::Segment;
 pub use snippet::snippet;
 
 /// Changes whenever stored segments can no longer be used, which has the index built again.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;

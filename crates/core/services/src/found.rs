@@ -1,6 +1,7 @@
 //! What the search services' answers have in common.
 
 use serde_json::Value;
+use sidenote_model::address::is_web;
 use sidenote_model::{Item, Listed, Source};
 
 /// Results a page.
@@ -12,10 +13,7 @@ pub fn listed(item: Item, cited_by: &Value, pdf_url: &Value) -> Listed {
 }
 
 pub fn web_address(value: &Value) -> Option<String> {
-    value
-        .as_str()
-        .filter(|url| url.starts_with("https://") || url.starts_with("http://"))
-        .map(Into::into)
+    value.as_str().filter(|url| is_web(url)).map(Into::into)
 }
 
 /// Empty when it is no string.

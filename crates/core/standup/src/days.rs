@@ -46,8 +46,8 @@ pub fn start(
 
 /// Such as `3 days`, for a blocker that was carried over.
 pub fn age(entry: &Standup, blocker: &str) -> Option<String> {
-    let days = Date::from_iso(&entry.date)?.number()
-        - Date::from_iso(entry.blocked_since.get(blocker)?)?.number();
+    let days = Date::from_iso(&entry.date)?.days_since_epoch()
+        - Date::from_iso(entry.blocked_since.get(blocker)?)?.days_since_epoch();
     Some(format!("{days} day{}", if days == 1 { "" } else { "s" }))
 }
 

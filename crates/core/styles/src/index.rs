@@ -1,7 +1,6 @@
 //! Finding a style by its journal's name, its own name or its initials.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use sidenote_model::fold::fold;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Listing {
@@ -82,10 +81,7 @@ fn columns<const N: usize>(line: &str) -> [&str; N] {
 
 /// Lower-case words without accents, each after a space.
 fn words(text: &str) -> String {
-    let plain = match text.is_ascii() {
-        true => text.to_ascii_lowercase(),
-        false => text.nfd().filter(|c| !is_combining_mark(*c)).collect::<String>().to_lowercase(),
-    };
+    let plain = fold(text);
     let words = plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     words.flat_map(|word| [" ", word]).collect()
 }

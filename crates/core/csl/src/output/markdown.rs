@@ -29,7 +29,7 @@ pub(super) fn write(spans: &[Span]) -> String {
 
 fn push_escaped(markdown: &mut String, word: &str) {
     // A backslash in an address would become part of the link.
-    let is_address = word.starts_with("http://") || word.starts_with("https://");
+    let is_address = sidenote_model::address::is_web(word);
     for c in word.chars() {
         if "\\*`[]<>".contains(c)
             || (!is_address && "_~".contains(c))

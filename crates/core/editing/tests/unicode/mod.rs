@@ -74,8 +74,10 @@ fn offsets_convert_to_the_start_of_their_character() {
 #[test]
 fn the_words_of_two_paragraphs_add_up() {
     check((text(MARKDOWN), text(MARKDOWN)), |(first, second)| {
+        // An open fence or an indent would make code of the second, whose links then count.
+        let (first, second) = (first.replace('`', ""), second.trim_start());
         let both = count::counts(&format!("{first}\n\n{second}"));
-        assert_eq!(both.words, count::words(&first) + count::words(&second));
+        assert_eq!(both.words, count::words(&first) + count::words(second));
         assert!(both.words <= both.characters);
     });
 }

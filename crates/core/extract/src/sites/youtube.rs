@@ -8,7 +8,8 @@ use crate::{Page, address};
 pub fn read(page: &Page) -> Option<Item> {
     let in_path =
         || ["/shorts/", "/live/"].iter().find_map(|start| page.path().strip_prefix(start));
-    let id = address::parameter(&page.url, "v").or_else(in_path)?;
+    let in_query = address::parameter(&page.url, "v");
+    let id = in_query.as_deref().or_else(in_path)?;
     let player = page
         .json_after("var ytInitialPlayerResponse")
         .filter(|player| player["videoDetails"]["videoId"] == id)

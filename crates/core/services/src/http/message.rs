@@ -1,7 +1,8 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
+use jiff::fmt::rfc2822::DateTimeParser;
 use serde::de::DeserializeOwned;
 use sidenote_model::escape::encode;
-use sidenote_model::{Date, Millis};
+use sidenote_model::{Millis, address};
 
 use super::{Failure, Result, Service};
 
@@ -86,10 +87,8 @@ impl Request {
         let link =
             response.header("link")?.split('<').find(|link| link.contains("rel=\"next\""))?;
         let url = link.split_once('>')?.0;
-        url.split('/')
-            .take(3)
-            .eq(self.url.split('/').take(3))
-            .then(|| Self { url: url.into(), ..self.clone() })
+        let is_same_origin = address::parse(url)?.origin() == address::parse(&self.url)?.origin();
+        is_same_origin.then(|| Self { url: url.into(), ..self.clone() })
     }
 }
 
@@ -124,9 +123,10 @@ impl Response {
             text.trim().parse::<u32>().ok().map(|seconds| Millis::from(seconds) * 1000)
         };
         let wait = match self.header("retry-after") {
-            Some(value) => seconds(value).or_else(|| Some(instant(value)? - now))?,
+            Some(value) => seconds(value).or_else(|| Some(parse_http_date(value)? - now))?,
             None if self.header("x-ratelimit-remaining") == Some("0") => {
                 let reset = seconds(self.header("x-ratelimit-reset")?)?;
+                // Some services give the time of the reset, and others the wait until it.
                 if reset > 365 * DAY { reset - now } else { reset }
             }
             None => return None,
@@ -136,16 +136,9 @@ impl Response {
 }
 
 /// `Wed, 21 Oct 2026 07:28:00 GMT`
-fn instant(text: &str) -> Option<Millis> {
-    let days = Date::parse(text).filter(|date| date.day.is_some())?.number();
-    let mut clock = text.split(' ').find(|word| word.contains(':'))?.splitn(3, ':');
-    Some(
-        days * DAY
-            + 1000
-                * clock.try_fold(0, |sum, part| {
-                    Some(sum * 60 + Millis::from(part.parse::<u8>().ok()?))
-                })?,
-    )
+fn parse_http_date(text: &str) -> Option<Millis> {
+    let instant = DateTimeParser::new().relaxed_weekday(true).parse_timestamp(text.trim()).ok()?;
+    Some(instant.as_millisecond())
 }
 
 /// For a path in an address, whose slashes stay.

@@ -3,6 +3,7 @@
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use serde_json::{Value, json};
+use sidenote_model::address::{self, is_web};
 
 const MOST_UNITS: usize = 2000;
 const MOST_PER_ARRAY: usize = 100;
@@ -140,9 +141,10 @@ impl Writer {
 
 /// Notion refuses a whole request for one address that it does not like.
 pub fn is_link(url: &str) -> bool {
-    let rest = url.strip_prefix("https://").or(url.strip_prefix("http://"));
-    rest.is_some_and(|rest| !rest.is_empty() && !rest.contains(char::is_whitespace))
+    is_web(url)
         && url.len() <= MOST_UNITS
+        && !url.contains(char::is_whitespace)
+        && address::parse(url).is_some()
 }
 
 /// At least one, if there is one.

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use sidenote_model::Millis;
 use sidenote_model::standup::{Part, Suggestion};
 
-use super::{MOST_PAGES, instant, list, says_blocked, suggestion, text, timestamp};
+use super::{MOST_PAGES, format_timestamp, list, parse_timestamp, says_blocked, suggestion, text};
 use crate::{Client, Failure, Request, Response, Result, Service, Transport};
 
 const GITHUB: Service = Service { name: "GitHub", interval: 100 };
@@ -22,7 +22,7 @@ pub async fn activity(
     token: &str,
     since: Millis,
 ) -> Result<Vec<Suggestion>> {
-    let (login, from) = (login(client, token).await?, timestamp(since));
+    let (login, from) = (login(client, token).await?, format_timestamp(since));
     let search = async |kind: &str, query: String| {
         let first = request("GET", &format!("search/{kind}"), token)
             .query("q", &query)
@@ -52,7 +52,7 @@ pub async fn activity(
     let reviews = reviews.await?;
     let reviewed = reviews
         .iter()
-        .filter(|review| instant(&review["occurredAt"]) >= Some(since))
+        .filter(|review| parse_timestamp(&review["occurredAt"]) >= Some(since))
         .map(|review| {
             let pull = &review["pullRequest"];
             suggestion(
@@ -85,7 +85,7 @@ pub async fn activity(
 
 /// `updated` moves on anyone's comment, so what happened is read from the other dates.
 fn pull_request(pull: &Value, since: Millis) -> Option<Suggestion> {
-    let is_recent = |time: &Value| instant(time) >= Some(since);
+    let is_recent = |time: &Value| parse_timestamp(time) >= Some(since);
     let (part, verb) = match pull["state"] == "open" {
         _ if is_recent(&pull["pull_request"]["merged_at"]) => (Part::Yesterday, "Merged"),
         true if list(&pull["labels"]).iter().any(|label| says_blocked(&label["name"])) => {

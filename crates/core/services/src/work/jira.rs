@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 use sidenote_model::Millis;
+use sidenote_model::address;
 use sidenote_model::standup::{Part, Suggestion};
 
-use super::{MOST_PAGES, instant, list, says_blocked, suggestion, text};
+use super::{MOST_PAGES, list, parse_timestamp, says_blocked, suggestion, text};
 use crate::http::encode;
 use crate::{Client, Failure, Request, Result, Service, Transport};
 
@@ -26,12 +27,8 @@ impl<'a> Account<'a> {
         email: &'a str,
         token: &'a str,
     ) -> Result<Self> {
-        let host = site
-            .rsplit("://")
-            .next()
-            .and_then(|rest| rest.split('/').next())
-            .unwrap_or_default()
-            .to_lowercase();
+        let typed = if site.contains("://") { site.into() } else { format!("https://{site}") };
+        let host = address::parse(&typed).map(|url| url.authority().to_owned()).unwrap_or_default();
         let team = host.strip_suffix(".atlassian.net").unwrap_or(&host);
         if team.is_empty() || !team.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') {
             return Err(Failure::Other("A Jira Cloud site looks like team.atlassian.net.".into()));
@@ -92,7 +89,7 @@ impl<'a> Account<'a> {
             || list(&fields["labels"]).iter().any(says_blocked)
             || list(&fields["issuelinks"]).iter().any(holds_up);
         let part = match text(&fields["status"]["statusCategory"]["key"]) {
-            "done" => instant(&fields["statuscategorychangedate"])
+            "done" => parse_timestamp(&fields["statuscategorychangedate"])
                 .is_none_or(|time| time >= since)
                 .then_some(Part::Yesterday)?,
             _ if is_blocked => Part::Blockers,

@@ -2,7 +2,7 @@ use serde_json::{Value, json};
 use sidenote_model::Millis;
 use sidenote_model::standup::{Part, Suggestion};
 
-use super::{MOST_PAGES, list, says_blocked, suggestion, text, timestamp};
+use super::{MOST_PAGES, format_timestamp, list, says_blocked, suggestion, text};
 use crate::{Client, Failure, Request, Result, Service, Transport};
 
 const LINEAR: Service = Service { name: "Linear", interval: 100 };
@@ -24,9 +24,10 @@ pub async fn activity(
 ) -> Result<Vec<Suggestion>> {
     let (mut suggestions, mut after) = (Vec::new(), Value::Null);
     for _ in 0..MOST_PAGES {
-        let page = ask(client, key, ISSUES, json!({ "since": timestamp(since), "after": after }))
-            .await?["issues"]
-            .take();
+        let page =
+            ask(client, key, ISSUES, json!({ "since": format_timestamp(since), "after": after }))
+                .await?["issues"]
+                .take();
         suggestions.extend(list(&page["nodes"]).iter().filter_map(issue));
         if page["pageInfo"]["hasNextPage"] != true {
             break;

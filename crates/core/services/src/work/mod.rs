@@ -5,11 +5,11 @@ pub mod jira;
 pub mod linear;
 pub mod webhook;
 
+use jiff::Timestamp;
 use serde_json::Value;
+use sidenote_model::Millis;
 use sidenote_model::standup::{Part, Suggestion};
-use sidenote_model::{Date, Millis};
 
-const DAY: Millis = 86_400_000;
 /// More than this would not be a standup.
 const MOST_PAGES: usize = 5;
 
@@ -33,29 +33,13 @@ fn says_blocked(name: &Value) -> bool {
 }
 
 /// `2026-03-30T07:00:00Z`.
-fn timestamp(instant: Millis) -> String {
-    let (date, seconds) = (
-        Date::new(1970, Some(1), Some(1)).plus_days(instant.div_euclid(DAY)),
-        instant.rem_euclid(DAY) / 1000,
-    );
-    format!("{date}T{:02}:{:02}:{:02}Z", seconds / 3600, seconds / 60 % 60, seconds % 60)
+fn format_timestamp(instant: Millis) -> String {
+    Timestamp::from_second(instant.div_euclid(1000)).unwrap_or_default().to_string()
 }
 
-/// Reads RFC 3339, and Jira's offsets without a colon.
-fn instant(value: &Value) -> Option<Millis> {
-    let (date, time) = value.as_str()?.split_once('T')?;
-    let (clock, zone) = time.split_at(time.find(['Z', '+', '-']).unwrap_or(time.len()));
-    let seconds = |text: &str| {
-        let digits: Vec<_> =
-            text.chars().take_while(|c| *c != '.').filter_map(|c| c.to_digit(10)).collect();
-        digits
-            .chunks_exact(2)
-            .zip([3600, 60, 1])
-            .map(|(pair, unit)| Millis::from(pair[0] * 10 + pair[1]) * unit)
-            .sum::<Millis>()
-    };
-    let offset = seconds(zone) * if zone.starts_with('-') { -1 } else { 1 };
-    Some(Date::from_iso(date)?.number() * DAY + (seconds(clock) - offset) * 1000)
+/// Reads RFC 3339, and Jira's offsets without a colon, to the second.
+fn parse_timestamp(value: &Value) -> Option<Millis> {
+    Some(value.as_str()?.parse::<Timestamp>().ok()?.as_second() * 1000)
 }
 
 #[cfg(test)]
@@ -67,7 +51,10 @@ mod tests {
         for written in
             ["2026-03-29T23:30:00Z", "2026-03-30T01:30:00.123+0200", "2026-03-29T18:00:00-05:30"]
         {
-            assert_eq!(timestamp(instant(&written.into()).unwrap()), "2026-03-29T23:30:00Z");
+            assert_eq!(
+                format_timestamp(parse_timestamp(&written.into()).unwrap()),
+                "2026-03-29T23:30:00Z"
+            );
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Slack's incoming webhooks and Teams' Workflows webhooks. The address is the secret.
 
 use serde_json::{Value, json};
+use sidenote_model::address;
 
 use crate::{Client, Failure, Request, Response, Result, Service, Transport};
 
@@ -30,12 +31,13 @@ pub async fn post_to_teams(
     url: &str,
     message: &Value,
 ) -> Result<()> {
-    if host(url).ends_with(".webhook.office.com") {
+    let host = https_host(url);
+    if host.ends_with(".webhook.office.com") {
         return Err(Failure::Other("Microsoft has retired Office 365 connector addresses. Create a webhook with Workflows instead.".into()));
     }
     if ![".powerplatform.com", ".logic.azure.com", ".powerplatform.us"]
         .iter()
-        .any(|ending| host(url).ends_with(ending))
+        .any(|ending| host.ends_with(ending))
     {
         return Err(Failure::Other("A Teams Workflows address starts with https:// and ends its host in powerplatform.com.".into()));
     }
@@ -47,7 +49,7 @@ pub async fn post_to_teams(
 }
 
 async fn to_slack(client: &Client<impl Transport>, url: &str, message: &Value) -> Result<Response> {
-    if !["hooks.slack.com", "hooks.slack-gov.com"].contains(&host(url)) {
+    if !["hooks.slack.com", "hooks.slack-gov.com"].contains(&https_host(url).as_str()) {
         return Err(Failure::Other(
             "A Slack webhook’s address starts with https://hooks.slack.com/.".into(),
         ));
@@ -68,10 +70,9 @@ fn slack_outcome(response: &Response) -> Result<()> {
     Err(Failure::Other(cause.into()))
 }
 
-fn host(url: &str) -> &str {
-    let authority = url
-        .strip_prefix("https://")
-        .and_then(|rest| rest.split(['/', '?', '#', '\\']).next())
-        .unwrap_or_default();
-    authority.strip_suffix(":443").unwrap_or(authority)
+/// With any user name or unusual port, so that such an address matches no service. Empty unless
+/// the address is HTTPS.
+fn https_host(url: &str) -> String {
+    let url = address::parse(url).filter(|url| url.scheme() == "https");
+    url.map(|url| url.authority().into()).unwrap_or_default()
 }
