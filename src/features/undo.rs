@@ -58,9 +58,9 @@ pub fn say_undone(done: &str, Withdrawn { spared }: Withdrawn) {
     match spared {
         0 => toast::show(done),
         1 => {
-            toast::linger(format!("{done}, but for 1 record that you have cited or changed since"))
+            toast::show_long(format!("{done}, but for 1 record that you have cited or changed since"))
         }
-        _ => toast::linger(format!(
+        _ => toast::show_long(format!(
             "{done}, but for {} records that you have cited or changed since",
             text::number(spared)
         )),

@@ -7,7 +7,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use sidenote_browser::clock::sleep;
 use sidenote_browser::{Error, Result, call, new_id, store};
-use sidenote_library::merge::merge;
+use sidenote_library::merge::merge_fields;
 use sidenote_library::revise::{Change, Edit, Stamp, json};
 use sidenote_messages::store::WriteOne;
 use sidenote_model::{Entity, Id, Record};
@@ -204,7 +204,8 @@ impl<T: Entity + Send + Sync> Saver<T> {
     /// Takes in a stored record, keeping whatever was typed since `from`.
     fn rebase(&self, from: &T, record: Record<T>) {
         if record.data != *from {
-            let merged = merge(&json(from), &self.value.with_untracked(json), &json(&record.data));
+            let typed = self.value.with_untracked(json);
+            let merged = merge_fields(T::MERGE_RULES, &json(from), &typed, &json(&record.data));
             if let Ok(value) = serde_json::from_value(merged.value) {
                 self.value.set(value);
             }

@@ -29,7 +29,7 @@ pub fn show(text: impl Into<String>) {
 }
 
 /// For a message that takes longer to read.
-pub fn linger(text: impl Into<String>) {
+pub fn show_long(text: impl Into<String>) {
     push(Toast { text: text.into(), ..Toast::default() }, Some(8000));
 }
 

@@ -4,7 +4,7 @@ use sidenote_library::view::{Scope, View};
 use sidenote_messages::find::{Report, SplitReferences, Subject, Verdict};
 use sidenote_messages::search::ListIds;
 
-use super::remark;
+use super::status_line;
 use crate::features::check::{check_sources, start_check, use_check_run};
 use crate::features::collections::use_collections;
 use crate::prelude::*;
@@ -84,7 +84,7 @@ pub fn check() -> AnyView {
     view! {
         <div class="row check-scope"><Select label="What to check" options=scopes value=scope on_change=move |chosen| scope.set(chosen) />{button}</div>
         <textarea aria-label="Reference list" placeholder="Paste references, one to a line" rows="6" hidden=move || *scope.read() != PASTED bind:value=pasted></textarea>
-        {move || remark(summary(), false)}
+        {move || status_line(summary(), false)}
         <ul class="works" aria-label="Reports"><For each=rows key=Clone::clone children=row /></ul>
     }
     .into_any()

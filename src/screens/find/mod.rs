@@ -36,6 +36,6 @@ pub fn FindScreen() -> impl IntoView {
     }
 }
 
-fn remark(text: impl Into<String>, is_error: bool) -> AnyView {
+fn status_line(text: impl Into<String>, is_error: bool) -> AnyView {
     view! { <p class=if is_error { "error small" } else { "muted small" } role="status">{text.into()}</p> }.into_any()
 }

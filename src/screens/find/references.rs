@@ -4,7 +4,7 @@ use sidenote_messages::capture::ReadReferences;
 use sidenote_messages::find::{SaveReference, Subject};
 use sidenote_model::Reference;
 
-use super::remark;
+use super::status_line;
 use super::results::in_library;
 use crate::features::check::start_check;
 use crate::prelude::*;
@@ -65,13 +65,13 @@ fn list(references: Vec<Reference>) -> AnyView {
         let action = move || {
             match state.get() {
             ReferenceState::Saved(id) => in_library(&id),
-            ReferenceState::LookingUp => remark("Looking it up…", false),
+            ReferenceState::LookingUp => status_line("Looking it up…", false),
             ReferenceState::Unsaved | ReferenceState::Failed(_) => view! { <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>"Save"</Button> }.into_any(),
         }
         };
         let failure = move || {
             if let ReferenceState::Failed(error) = state.get() {
-                Some(remark(error.0, true))
+                Some(status_line(error.0, true))
             } else {
                 None
             }

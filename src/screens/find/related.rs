@@ -14,14 +14,14 @@ pub fn related(id: Id) -> AnyView {
     });
     let shown = move || {
         Some(match source.get()? {
-            Some(source) => untrack(|| both_ways(source)),
-            None => super::remark("This source is not in the library.", true),
+            Some(source) => untrack(|| references_and_citations(source)),
+            None => super::status_line("This source is not in the library.", true),
         })
     };
     shown.into_any()
 }
 
-fn both_ways(source: Source) -> AnyView {
+fn references_and_citations(source: Source) -> AnyView {
     let [references, citing] = [Relation::References, Relation::CitedBy].map(|relation| {
         let source = source.clone();
         let feed: Feed = Rc::new(move |page| {

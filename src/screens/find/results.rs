@@ -12,7 +12,7 @@ use sidenote_model::Listed;
 use sidenote_model::item::without_markup;
 use sidenote_model::listed::Found;
 
-use super::remark;
+use super::status_line;
 use crate::features::citation::copy_citation;
 use crate::features::retraction::retracted_mark;
 use crate::prelude::*;
@@ -21,7 +21,7 @@ use crate::prelude::*;
 pub type Feed = std::rc::Rc<dyn Fn(usize) -> Pin<Box<dyn Future<Output = Result<Found>>>>>;
 
 #[derive(Clone, PartialEq)]
-enum Standing {
+enum FeedState {
     Asking,
     HasMore,
     Done,
@@ -35,7 +35,7 @@ pub struct Results {
     pub saved: ReadSignal<Option<Vec<Option<Id>>>>,
     feeds: StoredValue<Vec<(&'static str, Feed)>, LocalStorage>,
     /// For each feed, with its next page.
-    standings: RwSignal<Vec<(Standing, usize)>>,
+    states: RwSignal<Vec<(FeedState, usize)>>,
 }
 
 impl Results {
@@ -53,8 +53,8 @@ impl Results {
                 Ok(ids)
             }
         });
-        let standings = RwSignal::new(vec![(Standing::HasMore, 0); feeds.len()]);
-        let results = Self { works, saved, standings, feeds: StoredValue::new_local(feeds) };
+        let states = RwSignal::new(vec![(FeedState::HasMore, 0); feeds.len()]);
+        let results = Self { works, saved, states, feeds: StoredValue::new_local(feeds) };
         results.ask(false);
         results
     }
@@ -65,28 +65,28 @@ impl Results {
 
     /// Asks the feeds that have more, or else those that failed.
     fn ask(self, again: bool) {
-        for (place, (standing, page)) in
-            self.standings.try_get_untracked().unwrap_or_default().into_iter().enumerate()
+        for (place, (state, page)) in
+            self.states.try_get_untracked().unwrap_or_default().into_iter().enumerate()
         {
             let is_wanted = if again {
-                matches!(standing, Standing::Failed(_))
+                matches!(state, FeedState::Failed(_))
             } else {
-                standing == Standing::HasMore
+                state == FeedState::HasMore
             };
             if !is_wanted {
                 continue;
             }
-            self.standings.write()[place].0 = Standing::Asking;
+            self.states.write()[place].0 = FeedState::Asking;
             let asking = self.feeds.read_value()[place].1(page);
             attempt(async move {
-                let standing = match asking.await {
+                let state = match asking.await {
                     Ok(found) => {
                         self.works.try_update(|list| works::merge(list, found.works));
-                        (if found.has_more { Standing::HasMore } else { Standing::Done }, page + 1)
+                        (if found.has_more { FeedState::HasMore } else { FeedState::Done }, page + 1)
                     }
-                    Err(error) => (Standing::Failed(error), page),
+                    Err(error) => (FeedState::Failed(error), page),
                 };
-                self.standings.try_update(|all| all[place] = standing);
+                self.states.try_update(|all| all[place] = state);
                 Ok(())
             });
         }
@@ -94,28 +94,28 @@ impl Results {
 
     pub fn view(self, label: &'static str, if_none: &'static str) -> AnyView {
         let count = Memo::new(move |_| self.works.read().len());
-        let any = move |wanted: Standing| {
-            self.standings.read().iter().any(|(standing, _)| *standing == wanted)
+        let any = move |wanted: FeedState| {
+            self.states.read().iter().any(|(state, _)| *state == wanted)
         };
         let status = move || {
-            let standings = self.standings.get();
+            let states = self.states.get();
             let names = self.feeds.read_value().iter().map(|(name, _)| *name).collect::<Vec<_>>();
-            let asked = standings
+            let asked = states
                 .iter()
                 .zip(names)
-                .filter(|((standing, _), _)| *standing == Standing::Asking);
+                .filter(|((state, _), _)| *state == FeedState::Asking);
             match (asked.map(|(_, name)| name).collect::<Vec<_>>().join(", "), count.get()) {
                 (names, _) if !names.is_empty() => format!("Asking {names}…"),
-                (_, 0) if any(Standing::Done) => if_none.into(),
+                (_, 0) if any(FeedState::Done) => if_none.into(),
                 (_, 0) => String::new(),
                 (_, count) => text::count(count, "work"),
             }
         };
         let failures = move || {
-            let failure = |(standing, _)| {
-                if let Standing::Failed(Error(text)) = standing { Some(text) } else { None }
+            let failure = |(state, _)| {
+                if let FeedState::Failed(Error(text)) = state { Some(text) } else { None }
             };
-            let texts: Vec<_> = self.standings.get().into_iter().filter_map(failure).collect();
+            let texts: Vec<_> = self.states.get().into_iter().filter_map(failure).collect();
             (!texts.is_empty()).then(|| {
                 view! { <Banner><div class="stack tight"><p>{texts.join(" ")}</p><div><Button on_click=move || self.ask(true)>"Try again"</Button></div></div></Banner> }
             })
@@ -137,12 +137,12 @@ impl Results {
             on_cleanup(move || timer.clear());
         }
         view! {
-            {move || remark(status(), false)}
+            {move || status_line(status(), false)}
             {failures}
             <ul class="works" aria-label=label>
                 <For each=move || 0..count.get() key=|place| *place children=move |place| self.row(place) />
             </ul>
-            <div node_ref=end hidden=move || !any(Standing::HasMore)><Button on_click=move || self.ask(false)>"More"</Button></div>
+            <div node_ref=end hidden=move || !any(FeedState::HasMore)><Button on_click=move || self.ask(false)>"More"</Button></div>
         }
         .into_any()
     }

@@ -56,7 +56,11 @@ pub fn ZoomRules() -> impl IntoView {
                 Box::new(move || {
                     let place = place.clone();
                     change_settings(move |zoom: &mut Zoom| {
-                        _ = if is_page { &mut zoom.pages } else { &mut zoom.sites }.remove(&place)
+                        if is_page {
+                            zoom.pages.remove(&place);
+                        } else {
+                            zoom.sites.remove(&place);
+                        }
                     });
                 }),
             )

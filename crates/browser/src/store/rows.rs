@@ -7,7 +7,7 @@ use js_sys::Array;
 use serde_json::Value;
 use sidenote_library::commands::SyncLog;
 use sidenote_library::plan::{self, Key, Records, key_of};
-use sidenote_library::sync::Standing;
+use sidenote_library::sync::SyncState;
 use sidenote_messages::Result;
 use sidenote_model::{Id, Millis, Record};
 use wasm_bindgen::JsValue;
@@ -31,9 +31,9 @@ impl Rows {
         Ok(Self { transaction, records, read: HashMap::new(), folder: String::new() })
     }
 
-    pub(super) fn standing(&self, key: &Key) -> Standing {
+    pub(super) fn sync_state(&self, key: &Key) -> SyncState {
         let mark = self.read.get(key).and_then(tracking::of);
-        mark.filter(|mark| mark.folder == self.folder).map(|mark| mark.standing).unwrap_or_default()
+        mark.filter(|mark| mark.folder == self.folder).map(|mark| mark.state).unwrap_or_default()
     }
 
     fn decode_all(&mut self, rows: &JsValue) -> Vec<Record> {
@@ -90,10 +90,10 @@ impl Records for Rows {
 
 impl SyncLog for Rows {
     fn logged(&self, key: &Key) -> Option<Record> {
-        match self.standing(key) {
-            Standing::Unsent => None,
-            Standing::Same => row::decode(self.read.get(key)?).ok()?,
-            Standing::ChangedFrom(logged) | Standing::Met(logged) => Some(logged),
+        match self.sync_state(key) {
+            SyncState::Unsent => None,
+            SyncState::Synced => row::decode(self.read.get(key)?).ok()?,
+            SyncState::ChangedFrom(logged) | SyncState::AlsoInLog(logged) => Some(logged),
         }
     }
 }

@@ -1,7 +1,7 @@
-//! What a row remembers for sync: the folder it was last in step with, and how it stands to it.
+//! What a row remembers for sync: the folder it was last in step with, and how it compares.
 
 use serde::{Deserialize, Serialize};
-use sidenote_library::sync::Standing;
+use sidenote_library::sync::SyncState;
 use wasm_bindgen::JsValue;
 
 use super::row;
@@ -12,7 +12,8 @@ pub const FIELD: &str = "sync";
 #[derive(Serialize, Deserialize)]
 pub struct Mark {
     pub folder: String,
-    pub standing: Standing,
+    #[serde(rename = "standing")]
+    pub state: SyncState,
 }
 
 pub fn of(row: &JsValue) -> Option<Mark> {
@@ -21,6 +22,6 @@ pub fn of(row: &JsValue) -> Option<Mark> {
 
 /// The mark of a row that a change on this device replaces.
 pub fn after_change(old_row: &JsValue) -> Option<Mark> {
-    let Mark { folder, standing } = of(old_row)?;
-    Some(Mark { folder, standing: standing.after_change(|| row::decode(old_row).ok().flatten()) })
+    let Mark { folder, state } = of(old_row)?;
+    Some(Mark { folder, state: state.after_change(|| row::decode(old_row).ok().flatten()) })
 }

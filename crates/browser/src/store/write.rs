@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use sidenote_library::lookup;
 use sidenote_library::plan::{Key, Plan, key_of};
 use sidenote_library::revise::{Edit, LastSave};
-use sidenote_library::sync::{Standing, Tracked};
+use sidenote_library::sync::{SyncState, SyncedRecord};
 use sidenote_messages::Result;
 use sidenote_model::{Entity, Record, Source};
 use wasm_bindgen::JsValue;
@@ -29,7 +29,7 @@ pub struct Writer {
     pub plan: Plan<Rows>,
     /// Each of these holds only for the very version beside it, which an invariant may replace.
     saves: HashMap<Key, (Rc<Record>, Option<LastSave>)>,
-    standings: HashMap<Key, (Rc<Record>, Standing)>,
+    states: HashMap<Key, (Rc<Record>, SyncState)>,
     /// The keys of rows that are sent already.
     added: Vec<String>,
     locals: Vec<(String, Option<JsValue>)>,
@@ -41,14 +41,14 @@ impl Writer {
         Ok(Self {
             plan: Plan::new(Rows::begin(&[RECORDS, CHANGES, LOCAL], true).await?),
             saves: HashMap::new(),
-            standings: HashMap::new(),
+            states: HashMap::new(),
             added: Vec::new(),
             locals: Vec::new(),
             is_quiet: false,
         })
     }
 
-    /// For a transaction that tracks how records stand to this sync folder.
+    /// For a transaction that tracks how records compare with this sync folder.
     pub async fn begin_syncing(folder: &str) -> Result<Self> {
         let mut writer = Self::begin().await?;
         writer.plan.records.folder = folder.into();
@@ -74,20 +74,20 @@ impl Writer {
         Ok(())
     }
 
-    /// The record, with how it stands to the sync folder.
-    pub async fn tracked(&mut self, key: &Key) -> Result<Option<Tracked>> {
+    /// The record, and how it compares with the sync folder.
+    pub async fn synced(&mut self, key: &Key) -> Result<Option<SyncedRecord>> {
         let record = self.plan.record(key).await?.as_deref().cloned();
-        Ok(record.map(|record| Tracked { record, standing: self.plan.records.standing(key) }))
+        Ok(record.map(|record| SyncedRecord { record, state: self.plan.records.sync_state(key) }))
     }
 
-    pub fn put_tracked(&mut self, Tracked { record, standing }: Tracked) {
+    pub fn put_synced(&mut self, SyncedRecord { record, state }: SyncedRecord) {
         let key = key_of(&record);
         // While the record is as its editor left it, that editor's next save still follows its last.
         let is_untouched = |row: &&JsValue| row::decode(row) == Ok(Some(record.clone()));
         let save = self.plan.records.read.get(&key).filter(is_untouched).and_then(row::last_save);
         let record = self.plan.put(record);
         self.saves.insert(key.clone(), (record.clone(), save));
-        self.standings.insert(key, (record, standing));
+        self.states.insert(key, (record, state));
     }
 
     /// A value of [`local`], as before this transaction.
@@ -197,13 +197,13 @@ impl Writer {
     }
 
     fn mark(&self, new: &Rc<Record>, old_row: Option<&JsValue>) -> Option<Mark> {
-        let Some((tracked, standing)) = self.standings.get(&key_of(new)) else {
+        let Some((tracked, state)) = self.states.get(&key_of(new)) else {
             return tracking::after_change(old_row?);
         };
-        let standing = match Rc::ptr_eq(tracked, new) {
-            true => standing.clone(),
-            false => standing.clone().after_change(|| Some(Record::clone(tracked))),
+        let state = match Rc::ptr_eq(tracked, new) {
+            true => state.clone(),
+            false => state.clone().after_change(|| Some(Record::clone(tracked))),
         };
-        Some(Mark { folder: self.plan.records.folder.clone(), standing })
+        Some(Mark { folder: self.plan.records.folder.clone(), state })
     }
 }

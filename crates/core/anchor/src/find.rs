@@ -18,7 +18,7 @@ impl Text {
         let found = match quote.exact.len() {
             0 => None,
             _ if self.is_unmoved(&quote) => Some(quote.start..quote.start + quote.exact.len()),
-            1..=LONGEST_ALIGNED => self.own_place(&quote, &highlight.look_alikes),
+            1..=LONGEST_ALIGNED => self.place_of_original(&quote, &highlight.look_alikes),
             _ => self.by_ends(&quote, &highlight.look_alikes),
         };
         found.map(|units| self.raw_range(&units))
@@ -48,7 +48,7 @@ impl Text {
 
     fn by_ends(&self, quote: &Quote, known: &[LookAlike]) -> Option<Range<usize>> {
         let length = quote.exact.len();
-        let start = self.own_place(&quote.part(0..END), known)?.start;
+        let start = self.place_of_original(&quote.part(0..END), known)?.start;
         let tail = Quote { start, ..quote.clone() }.part(length - END..length);
         let ends = self.fits(&tail).into_iter().map(|fit| fit.range.end).filter(|end| *end > start);
         let end = ends.min_by_key(|end| end.abs_diff(start + length))?;

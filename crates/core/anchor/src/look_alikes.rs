@@ -28,10 +28,10 @@ impl Text {
     }
 
     /// The place that is the quote's own, and no look-alike's.
-    pub(crate) fn own_place(&self, quote: &Quote, known: &[LookAlike]) -> Option<Range<usize>> {
+    pub(crate) fn place_of_original(&self, quote: &Quote, known: &[LookAlike]) -> Option<Range<usize>> {
         let (perfect, others): (Vec<_>, Vec<_>) =
             self.fits(quote).into_iter().partition(|fit| fit.score == 100);
-        if let Some(own) = self.among_twins(quote, known, &perfect) {
+        if let Some(own) = self.choose_among_identical_places(quote, known, &perfect) {
             return Some(own);
         }
         // Places that fit no better than the last one remembered may be those left out.
@@ -46,11 +46,11 @@ impl Text {
                 None => {}
             }
         }
-        self.among_strangers(quote, strangers, unseen)
+        self.choose_among_unknown_places(quote, strangers, unseen)
     }
 
     /// A look-alike that was not seen may have changed, and be one of the strangers.
-    fn among_strangers(
+    fn choose_among_unknown_places(
         &self,
         quote: &Quote,
         mut strangers: Vec<Fit>,
@@ -86,7 +86,7 @@ impl Text {
     }
 
     /// Only their order and position tell twins apart. `perfect` has the nearest first.
-    fn among_twins(
+    fn choose_among_identical_places(
         &self,
         quote: &Quote,
         known: &[LookAlike],

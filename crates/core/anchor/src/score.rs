@@ -88,8 +88,8 @@ impl Quote {
         let errors = if found == self.exact { 0 } else { distance(&self.exact, found) };
         let (above, below) = (&text.units[..range.start], &text.units[range.end..]);
         let sides = |most: usize| {
-            let before = side(self.prefix.iter().rev().take(most), above.iter().rev());
-            (before, side(self.suffix.iter().take(most), below.iter()))
+            let before = context_similarity(self.prefix.iter().rev().take(most), above.iter().rev());
+            (before, context_similarity(self.suffix.iter().take(most), below.iter()))
         };
         let (before, after) = sides(NEAR);
         let is_wider = self.prefix.len().max(self.suffix.len()) > NEAR;
@@ -125,7 +125,7 @@ impl Quote {
 }
 
 /// How like one side's context the text is, both read away from the quote.
-fn side<'a>(
+fn context_similarity<'a>(
     context: impl Iterator<Item = &'a u16>,
     text: impl Iterator<Item = &'a u16>,
 ) -> Option<usize> {

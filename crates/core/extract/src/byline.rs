@@ -215,11 +215,11 @@ fn one_name(part: &str) -> Option<Name> {
         > 2;
     let name = Name::parse(text)
         .filter(|name| !is_prose && (words.len() <= 5 || !name.literal.is_empty()))?;
-    Some(if name.literal.is_empty() { without_shouting(name) } else { name })
+    Some(if name.literal.is_empty() { without_all_capitals(name) } else { name })
 }
 
 /// `JO PARK` is the page's styling. A lone `JIJI` may be an acronym, and stays.
-fn without_shouting(name: Name) -> Name {
+fn without_all_capitals(name: Name) -> Name {
     let calm = |text: &str| -> String {
         let before = " ".chars().chain(text.chars());
         before

@@ -101,11 +101,11 @@ pub(crate) fn read(text: &str) -> Option<Import> {
             source.item.set_text("page", &format!("{first}-{last}"));
         }
         if record.iter().skip(header.len()).any(|cell| !cell.is_empty()) {
-            import.lose(line, format!("This row has {} cells and the header {}. Put quotes around cells that hold the separator.", record.len(), header.len()));
+            import.report_lost_entry(line, format!("This row has {} cells and the header {}. Put quotes around cells that hold the separator.", record.len(), header.len()));
         } else if source.item.text("title").or(source.item.text("DOI")).is_none()
             && source.item.creators().is_empty()
         {
-            import.lose(line, "This row has no title, author or DOI.");
+            import.report_lost_entry(line, "This row has no title, author or DOI.");
         } else {
             import.add(source, Vec::new());
         }

@@ -58,7 +58,7 @@ impl Import {
         self.warnings.push(Warning { line, message: message.into(), is_loss: false });
     }
 
-    pub(crate) fn lose(&mut self, line: usize, message: impl Into<String>) {
+    pub(crate) fn report_lost_entry(&mut self, line: usize, message: impl Into<String>) {
         self.warnings.push(Warning { line, message: message.into(), is_loss: true });
     }
 }

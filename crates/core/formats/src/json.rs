@@ -29,7 +29,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
             match record.typed::<Source>() {
                 Ok(record) => import.add(record.data, Vec::new()),
                 Err(error) => {
-                    import.lose(1, format!("The source {} is damaged: {error}.", record.id))
+                    import.report_lost_entry(1, format!("The source {} is damaged: {error}.", record.id))
                 }
             }
         }
@@ -47,7 +47,7 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
             Err(error) => {
                 let reason = error.to_string();
                 let reason = reason.split(" at line ").next().unwrap_or_default();
-                import.lose(
+                import.report_lost_entry(
                     line + error.line().saturating_sub(1),
                     format!("This item is not valid JSON: {reason}."),
                 );
@@ -80,7 +80,7 @@ pub fn write(sources: &[Source]) -> String {
 fn add(import: &mut Import, line: usize, mut item: Item) {
     if !["title", "type", "author", "DOI"].iter().any(|field| item.0.contains_key(*field)) {
         return import
-            .lose(line, "This is not a CSL-JSON item: it has no type, title, author or DOI.");
+            .report_lost_entry(line, "This is not a CSL-JSON item: it has no type, title, author or DOI.");
     }
     // Zotero's ids are addresses, and others' are row numbers. Neither is a citation key.
     let id = item.text("id").filter(|id| !id.contains('/') && id.contains(char::is_alphabetic));

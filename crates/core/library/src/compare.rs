@@ -30,7 +30,7 @@ impl Proposal {
         both.fill_from(theirs.clone());
         let label = crate::fields::of(&both).into_iter().find(|known| known.name == field)?.label;
         let value = theirs.0.get(field)?.clone();
-        Some(Self { field: field.into(), label, value, shown: shown(theirs, field)?, remark })
+        Some(Self { field: field.into(), label, value, shown: display_value(theirs, field)?, remark })
     }
 
     /// As the user's own edit, which a new capture leaves alone.
@@ -103,7 +103,7 @@ pub fn differences(ours: &Item, registry: &Item) -> Vec<Proposal> {
     let differing = COMPARED.into_iter().filter(|field| !agree(ours, registry, field));
     let proposal = |field| {
         let remark =
-            shown(ours, field).map_or("Yours is empty".into(), |ours| format!("Yours: {ours}"));
+            display_value(ours, field).map_or("Yours is empty".into(), |ours| format!("Yours: {ours}"));
         Proposal::of(ours, registry, field, remark)
     };
     differing.filter_map(proposal).collect()
@@ -111,7 +111,7 @@ pub fn differences(ours: &Item, registry: &Item) -> Vec<Proposal> {
 
 fn agree(ours: &Item, theirs: &Item, field: &str) -> bool {
     let both = |read: &dyn Fn(&Item) -> String| read(ours) == read(theirs);
-    let text = |item: &Item| words(&shown(item, field).unwrap_or_default());
+    let text = |item: &Item| words(&display_value(item, field).unwrap_or_default());
     let initialled = |name: &Name| {
         format!(
             "{}{}",
@@ -134,7 +134,7 @@ fn whole_range(range: &str) -> String {
     format!("{first} {shared}{last}")
 }
 
-fn shown(item: &Item, field: &str) -> Option<String> {
+fn display_value(item: &Item, field: &str) -> Option<String> {
     let names: Vec<_> = item.names(field).iter().map(Name::full).collect();
     if !names.is_empty() {
         return Some(names.join(", "));

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use sidenote_model::merge_rule::rules_for;
 use sidenote_model::{Entity, Id, Millis, Record};
 
-use crate::merge::merge;
+use crate::merge::merge_fields;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Edit {
@@ -85,7 +86,7 @@ impl Edit {
                 let merged = if follows_own_save || old.is_purged() {
                     data.clone()
                 } else {
-                    merge(&base, &data, &old.data).value
+                    merge_fields(rules_for(&old.kind), &base, &data, &old.data).value
                 };
                 save = stamp.map(|stamp| LastSave { stamp, verbatim: merged == data });
                 // Text typed into a record that another window deleted brings it back.

@@ -49,8 +49,13 @@ impl Agreement {
     }
 
     /// Enough to believe an identifier that the reference itself states. Some styles print no title.
-    pub fn bears_out(self) -> bool {
+    pub fn matches_reference(self) -> bool {
         self.title || self.author && self.year
+    }
+
+    #[deprecated(note = "renamed to `matches_reference`")]
+    pub fn bears_out(self) -> bool {
+        self.matches_reference()
     }
 }
 

@@ -12,6 +12,7 @@ pub mod item;
 pub mod json;
 pub mod listed;
 pub mod markup;
+pub mod merge_rule;
 pub mod name;
 pub mod note;
 pub mod reading;

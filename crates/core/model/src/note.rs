@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::merge_rule::{MergeRule, MergeRules};
 use crate::record::is_default;
 use crate::{Entity, Id};
 
@@ -153,4 +154,5 @@ impl Color {
 
 impl Entity for Note {
     const KIND: &'static str = "note";
+    const MERGE_RULES: MergeRules = &[("/body", MergeRule::Prose), ("/cornell/cues", MergeRule::Prose), ("/cornell/summary", MergeRule::Prose), ("/highlight/start", MergeRule::Automatic)];
 }

@@ -4,6 +4,8 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::merge_rule::MergeRules;
+
 /// A version 7 UUID, so ids sort by creation. A few records have a fixed id, such as the settings.
 pub type Id = String;
 
@@ -14,6 +16,8 @@ pub type Millis = i64;
 pub trait Entity: Serialize + DeserializeOwned + Clone + PartialEq + Default + 'static {
     /// Part of the stored format: never rename it.
     const KIND: &'static str;
+    /// A type that has any is also listed in [`crate::merge_rule::rules_for`].
+    const MERGE_RULES: MergeRules = &[];
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::citation::EditedEntry;
+use crate::merge_rule::{MergeRule, MergeRules};
 use crate::note::Color;
 use crate::record::is_default;
 use crate::{Entity, Id, Item, Millis};
@@ -146,6 +147,7 @@ impl Status {
 
 impl Entity for Source {
     const KIND: &'static str = "source";
+    const MERGE_RULES: MergeRules = &[("/progress", MergeRule::Automatic), ("/item/accessed", MergeRule::Automatic)];
 }
 
 impl Entity for RetiredKeys {
@@ -154,6 +156,7 @@ impl Entity for RetiredKeys {
 
 impl Entity for Article {
     const KIND: &'static str = "article";
+    const MERGE_RULES: MergeRules = &[("/markdown", MergeRule::Automatic)];
 }
 
 impl Entity for Collection {

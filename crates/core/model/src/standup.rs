@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::merge_rule::{MergeRule, MergeRules};
 use crate::{Date, Entity, Id};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -94,4 +95,5 @@ impl Meeting {
 
 impl Entity for Standup {
     const KIND: &'static str = "standup";
+    const MERGE_RULES: MergeRules = &[("/first/text", MergeRule::Prose), ("/second/text", MergeRule::Prose), ("/third/text", MergeRule::Prose)];
 }

@@ -140,7 +140,7 @@ async fn ask(
     if let (Some(limit @ 1..), Some(seconds)) =
         (number("x-rate-limit-limit"), number("x-rate-limit-interval"))
     {
-        client.hold_back(service, seconds * 1000 / limit);
+        client.pause_requests(service, seconds * 1000 / limit);
     }
     let mut answer: Value = response.json(service)?;
     answer.get_mut("message").map(Value::take).ok_or(Failure::Unreadable(service.name))

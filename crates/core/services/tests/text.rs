@@ -141,7 +141,7 @@ fn parts_of_an_address_are_cut_from_it() {
         assert!(id.is_some_and(|id| id.starts_with('1')));
 
         let response = Response { headers: vec![("Link".into(), text)], ..Response::default() };
-        assert!(Request::get("https://fen.example/a").following(&response).is_none());
+        assert!(Request::get("https://fen.example/a").next_page(&response).is_none());
     });
 }
 

@@ -40,7 +40,7 @@ pub fn runs(mut bullet: &str) -> Vec<(&str, Option<&str>)> {
     runs
 }
 
-fn bare(line: &str) -> &str {
+fn without_bullet(line: &str) -> &str {
     let line = line.trim();
     line.strip_prefix(['-', '*', '•'])
         .filter(|rest| rest.is_empty() || rest.starts_with(' '))

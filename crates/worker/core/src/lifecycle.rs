@@ -68,7 +68,7 @@ pub async fn started(_: Started) -> Result<()> {
 
 /// This early, the zoom does not jump, and highlights do not wait for images.
 pub async fn tab_loading(TabLoading { tab }: TabLoading) -> Result<()> {
-    page_scripts::arrived(&tab).await
+    page_scripts::on_page_ready(&tab).await
 }
 
 pub async fn tab_loaded(TabLoaded { tab }: TabLoaded) -> Result<()> {

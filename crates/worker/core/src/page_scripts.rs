@@ -17,7 +17,7 @@ use crate::zoom;
 /// Of a larger change, tabs in the background learn when they come to the front.
 const MOST_FOLLOWED: usize = 10;
 
-pub async fn arrived(tab: &Tab) -> Result<()> {
+pub async fn on_page_ready(tab: &Tab) -> Result<()> {
     if page_key(&tab.url).is_none() {
         return Ok(());
     }
@@ -36,7 +36,7 @@ pub async fn selected(tab: &Tab) -> Result<()> {
 /// After a load, or a change of address without one.
 pub fn catch_up(tab: Tab) {
     spawn_local(async move {
-        log_error(arrived(&tab).await);
+        log_error(on_page_ready(&tab).await);
     });
 }
 

@@ -27,7 +27,7 @@ impl ImportJob {
         for kind in [Source::KIND, RetiredKeys::KIND] {
             store::scan(&format!("{kind}/"), |rows| {
                 let records = rows.iter().filter_map(|row| serde_json::from_str(&row.text).ok());
-                records.for_each(|record| entries.know(&record));
+                records.for_each(|record| entries.add_existing(&record));
             })
             .await?;
         }

@@ -11,7 +11,7 @@ use sidenote_browser::chrome::profile::{self, Items};
 use sidenote_browser::clock::sleep;
 use sidenote_browser::store::{self, local};
 use sidenote_browser::{Error, Result};
-use sidenote_library::merge::merge;
+use sidenote_library::merge::merge_fields;
 use sidenote_library::revise::{Change, Edit};
 use sidenote_messages::safekeeping::{PROFILE_ERROR, ShareSettings};
 use sidenote_messages::settings::KIND;
@@ -59,8 +59,8 @@ async fn reconcile(id: &str, items: &Items) -> Result<()> {
     let theirs = assemble(id, items);
     // A device that is new to the profile takes its settings.
     let merged = match &theirs {
-        Some(theirs) if base.is_null() => merge(&base, theirs, &ours).value,
-        Some(theirs) => merge(&base, &ours, theirs).value,
+        Some(theirs) if base.is_null() => merge_fields(&[], &base, theirs, &ours).value,
+        Some(theirs) => merge_fields(&[], &base, &ours, theirs).value,
         None if items.contains_key(id) && ours == base => return Ok(()),
         None => ours.clone(),
     };

@@ -86,11 +86,11 @@ impl Editor {
     }
 
     pub fn undo(self) {
-        self.travel(self.past, self.future, "Undone.");
+        self.step_through_history(self.past, self.future, "Undone.");
     }
 
     pub fn redo(self) {
-        self.travel(self.future, self.past, "Redone.");
+        self.step_through_history(self.future, self.past, "Redone.");
     }
 
     pub fn cannot_undo(self) -> Signal<bool> {
@@ -108,7 +108,7 @@ impl Editor {
         self.draft.edit(change);
     }
 
-    fn travel(self, from: RwSignal<Vec<Template>>, to: RwSignal<Vec<Template>>, done: &str) {
+    fn step_through_history(self, from: RwSignal<Vec<Template>>, to: RwSignal<Vec<Template>>, done: &str) {
         let Some(state) = from.write().pop() else { return };
         let fields: Vec<_> = state.chips.iter().map(|chip| chip.field.label()).collect();
         self.announcement.set(format!("{done} {}.", fields.join(", ")));

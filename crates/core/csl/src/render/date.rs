@@ -33,7 +33,7 @@ impl<'a> Renderer<'a> {
         let Some(variable) = format.variable else { return };
         // The day on which a work was read does not tell it from another.
         let is_ignored = self.context.is_comparing && variable == DateVariable::Accessed;
-        self.calling(variable.into(), &format.decor, |this| {
+        self.render_variable(variable.into(), &format.decor, |this| {
             let Some(date) = this.item.date(variable).filter(|_| !is_ignored) else { return };
             let localised = format.localised.and_then(|form| this.locale.date(form));
             let parts = parts(format, localised);
@@ -77,7 +77,7 @@ impl<'a> Renderer<'a> {
                     let prefix = if side == Side::End && index == 0 { "" } else { &decor.prefix };
                     let suffix =
                         if side == Side::Start && index + 1 == count { "" } else { &decor.suffix };
-                    this.decorate_with(start, &part.look(), prefix, suffix);
+                    this.decorate_with(start, &part.decor(), prefix, suffix);
                 });
             }
         };
@@ -152,7 +152,7 @@ impl<'a> Part<'a> {
         stated.or(self.base.range_delimiter.as_deref()).unwrap_or("–")
     }
 
-    fn look(self) -> Decor {
+    fn decor(self) -> Decor {
         let (base, adjusted) = (&self.base.decor, &self.adjusted.unwrap_or(self.base).decor);
         Decor {
             formatting: adjusted.formatting.apply(base.formatting),

@@ -14,7 +14,7 @@ const LOCATOR: Variable = Variable::Number(NumberVariable::Locator);
 
 impl<'a> Renderer<'a> {
     pub(super) fn number(&mut self, variable: Variable, form: NumberForm, decor: &'a Decor) {
-        self.calling(variable, decor, |this| {
+        self.render_variable(variable, decor, |this| {
             let Some(text) = this.text_of(variable) else { return };
             this.trace.has_citation_number |= variable == NumberVariable::CitationNumber.into();
             this.trace.has_locator |= variable == LOCATOR;

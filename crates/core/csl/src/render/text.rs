@@ -22,11 +22,11 @@ impl<'a> Renderer<'a> {
         if standard == StandardVariable::YearSuffix {
             // Most items have no suffix, and its absence must not hide the "n.d." beside it.
             if self.text_of(variable).is_some() {
-                self.calling(variable, decor, Self::push_year_suffix);
+                self.render_variable(variable, decor, Self::push_year_suffix);
             }
             return;
         }
-        self.calling(variable, decor, |this| {
+        self.render_variable(variable, decor, |this| {
             let short = if is_short { this.item.short_text(variable) } else { None };
             let Some(text) = short.or_else(|| this.text_of(variable)) else { return };
             match standard {

@@ -37,7 +37,7 @@ fn repository(page: &Page, owner: &str, name: &str, version: Option<&str>) -> It
         ("publisher", fixed("GitHub")),
     ]);
     item.set_names("author", &[Name::organisation(owner)]);
-    item.set("issued", Some(first_time(page).map(Date::to_csl).into()));
+    item.set("issued", Some(first_timestamp(page).map(Date::to_csl).into()));
     item
 }
 
@@ -49,10 +49,10 @@ fn thread(page: &Page) -> Item {
         .text_at("[data-testid=issue-body-header-author], a.author")
         .or_else(|| page.meta(&["og:author:username"]));
     item.set_names("author", &Vec::from_iter(author.map(|login| Name::organisation(&login))));
-    item.set_date("issued", first_time(page));
+    item.set_date("issued", first_timestamp(page));
     item
 }
 
-fn first_time(page: &Page) -> Option<Date> {
+fn first_timestamp(page: &Page) -> Option<Date> {
     Date::parse(&page.attribute_at("relative-time[datetime]", "datetime")?)
 }

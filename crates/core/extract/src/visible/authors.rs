@@ -18,7 +18,7 @@ impl Visible<'_> {
     pub fn authors(&self) -> Vec<Name> {
         let marked =
             MARKS.iter().map(|selector| self.marked(selector)).find(|names| !names.is_empty());
-        marked.or_else(|| self.introduced()).or_else(|| self.above_abstract()).unwrap_or_default()
+        marked.or_else(|| self.names_after_by()).or_else(|| self.above_abstract()).unwrap_or_default()
     }
 
     /// The names in the nearest match and in the matches like it beside it.
@@ -77,7 +77,7 @@ impl Visible<'_> {
     }
 
     /// "By Jo Park" with no markup to tell it by.
-    fn introduced(&self) -> Option<Vec<Name>> {
+    fn names_after_by(&self) -> Option<Vec<Name>> {
         let texts = self.around_heading();
         texts.iter().enumerate().find_map(|(index, text)| {
             let is_open = byline::ends_with_lead_in(text)

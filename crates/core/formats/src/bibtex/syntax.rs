@@ -59,7 +59,7 @@ pub fn entries(text: &str, import: &mut Import) -> Vec<RawEntry> {
         }
         match outcome {
             Err(reason) => {
-                import.lose(entry.line, format!("Entry “{name}” was left out: {reason}."))
+                import.report_lost_entry(entry.line, format!("Entry “{name}” was left out: {reason}."))
             }
             Ok(()) if entry.kind == "string" => strings.extend(
                 entry.fields.into_iter().filter(|(_, value)| value.len() <= LONGEST_ABBREVIATION),

@@ -8,7 +8,7 @@ use crate::keys::Keys;
 /// A whole file, in which no key repeats.
 pub fn write<'a>(sources: impl IntoIterator<Item = &'a Source>, dialect: Dialect) -> String {
     let mut keys = Keys::default();
-    let entries = sources.into_iter().map(|source| keyed(source, &keys.take(source), dialect));
+    let entries = sources.into_iter().map(|source| entry_with_key(source, &keys.take(source), dialect));
     entries.collect::<Vec<_>>().join("\n")
 }
 
@@ -23,7 +23,7 @@ struct Entry<'a> {
     out: String,
 }
 
-fn keyed(source: &Source, key: &str, dialect: Dialect) -> String {
+fn entry_with_key(source: &Source, key: &str, dialect: Dialect) -> String {
     let item = &source.item;
     let kind = entry_type(item, dialect);
     let modern = dialect == Dialect::BibLaTex;

@@ -116,6 +116,6 @@ fn finish(import: &mut Import, dialect: Dialect, line: usize, tags: Tags) {
     if source.item.0.len() > 1 {
         import.add(source, Vec::new())
     } else {
-        import.lose(line, "This record has no title, author or other field.")
+        import.report_lost_entry(line, "This record has no title, author or other field.")
     }
 }

@@ -42,7 +42,7 @@ pub struct ImportPlan {
 
 impl ImportPlan {
     /// Call it with each stored source and each record of retired keys, before any entry.
-    pub fn know(&mut self, record: &Record) {
+    pub fn add_existing(&mut self, record: &Record) {
         let Some(Holder { source, is_live, .. }) = Holder::of(record) else { return };
         self.taken.extend(source.keys().map(str::to_lowercase));
         let work = Work::of(&source);

@@ -134,7 +134,7 @@ async fn candidates<T: sidenote_model::Entity>(
     source: &Source,
 ) -> Result<Vec<Record<T>>> {
     let keys = lookup::source_keys(source);
-    plan.prefind(keys.clone()).await?;
+    plan.prefetch_lookups(keys.clone()).await?;
     let mut found = Vec::new();
     for key in keys {
         found.extend(plan.find::<T>(&key).await?);

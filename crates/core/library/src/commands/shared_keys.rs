@@ -34,7 +34,7 @@ pub async fn settle_shared_keys(
         let (logged, unsent): (Vec<_>, Vec<_>) =
             holders.iter().partition(|holder| is_logged(holder, &plan.records));
         for ours in unsent.iter().filter(|_| !logged.is_empty()) {
-            let new_key = plan.surrender(&ours.record, key).await?;
+            let new_key = plan.take_key_from(&ours.record, key).await?;
             rename_unsent(plan, key, &new_key).await?;
         }
         settle_by_rank(plan, key).await?;
@@ -57,7 +57,7 @@ pub(super) async fn settle_by_rank(plan: &mut Plan<impl Records>, key: &str) -> 
             plan.adjust(other.id(), mark).await?;
             continue;
         }
-        let renames = [(key.to_lowercase(), plan.surrender(&other.record, key).await?)].into();
+        let renames = [(key.to_lowercase(), plan.take_key_from(&other.record, key).await?)].into();
         if first.is_live
             && !other.is_live
             && same_work::compare(&first.source, &other.source) == Sameness::Same

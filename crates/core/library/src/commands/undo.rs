@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
+use sidenote_model::merge_rule::rules_for;
 use sidenote_model::{Entity, Millis, Note, Record};
 
-use super::withdraw::{Withdrawn, untouched, withdraw};
-use crate::merge::merge;
+use super::withdraw::{Withdrawn, unchanged_since, withdraw};
+use crate::merge::merge_fields;
 use crate::plan::meanings::{Meanings, Renames, cited_keys, rename_keys};
 use crate::plan::{Error, Key, Plan, Records, Result, key_of, typed};
 use crate::revise::json;
@@ -58,7 +59,7 @@ impl Journal {
     }
 
     pub async fn undo(&self, plan: &mut Plan<impl Records>) -> Result<Withdrawn> {
-        let untouched = untouched(plan, &self.added).await?;
+        let untouched = unchanged_since(plan, &self.added).await?;
         let steps = self.reversible(plan).await?;
         let (notes, others): (Vec<_>, Vec<_>) =
             steps.into_iter().partition(|step| step.record.0 == Note::KIND);
@@ -75,7 +76,7 @@ impl Journal {
             for key in holder.source.keys() {
                 let is_outsider = |it: &Key| !prevailing.contains(it) && !added.contains(it);
                 if plan.holders(key).await?.iter().any(|other| is_outsider(&other.record)) {
-                    plan.surrender(&step.record, key).await?;
+                    plan.take_key_from(&step.record, key).await?;
                 }
             }
         }
@@ -129,7 +130,7 @@ impl Step {
         let Some(current) = plan.record(&self.record).await? else { return Ok(()) };
         let [before, after] = [(&self.before, renames[0]), (&self.after, renames[1])]
             .map(|(fields, renames)| with_renames(fields, renames));
-        let data = merge(&after, &current.data, &before).value;
+        let data = merge_fields(rules_for(&current.kind), &after, &current.data, &before).value;
         let was_merged_since =
             data.get("merged_into").is_some() && self.before.get("merged_into").is_none();
         let is_as_left = self.is_deleted != current.is_live() && !was_merged_since;

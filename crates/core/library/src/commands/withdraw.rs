@@ -18,12 +18,12 @@ pub struct Withdrawn {
 /// `added` are records that an import created.
 pub async fn withdraw_import(plan: &mut Plan<impl Records>, added: &[Key]) -> Result<Withdrawn> {
     let added: Vec<_> = added.iter().map(|record| (record.clone(), 1)).collect();
-    let untouched = untouched(plan, &added).await?;
+    let untouched = unchanged_since(plan, &added).await?;
     withdraw(plan, &added, untouched).await
 }
 
 /// Those that still have the revision given with them.
-pub(super) async fn untouched(
+pub(super) async fn unchanged_since(
     plan: &mut Plan<impl Records>,
     added: &[(Key, u32)],
 ) -> Result<BTreeSet<Key>> {

@@ -51,7 +51,7 @@ impl<R: Records> Plan<R> {
                 (!prevailing.contains(&one.record), is_new.contains(&claim))
             });
             for other in holders.iter().skip(1) {
-                self.surrender(&other.record, &key).await?;
+                self.take_key_from(&other.record, &key).await?;
             }
         }
         Ok(())
@@ -82,7 +82,7 @@ impl<R: Records> Plan<R> {
             let keys = after.source.keys().filter(is_new);
             claims.extend(keys.map(|key| (after.record.clone(), key.to_owned())));
         }
-        self.prefind(claims.iter().map(|(_, key)| lookup::source_with_key(key))).await?;
+        self.prefetch_lookups(claims.iter().map(|(_, key)| lookup::source_with_key(key))).await?;
         Ok(claims)
     }
 
@@ -148,7 +148,7 @@ impl<R: Records> Plan<R> {
         }
         let belongings = |id: &String| lookup::BELONGINGS.map(|kind| lookup::of_source(kind, id));
         let lookup_keys: Vec<_> = merged.iter().flat_map(belongings).collect();
-        self.prefind(lookup_keys.clone()).await?;
+        self.prefetch_lookups(lookup_keys.clone()).await?;
         for lookup_key in lookup_keys {
             attached.extend(self.find_any(&lookup_key).await?.iter().map(|record| key_of(record)));
         }

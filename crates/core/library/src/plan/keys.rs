@@ -83,7 +83,7 @@ impl<R: Records> Plan<R> {
     }
 
     /// Takes a key from its holder, and answers with the key that cites the holder from now on.
-    pub(crate) async fn surrender(&mut self, holder: &Key, key: &str) -> Result<String> {
+    pub(crate) async fn take_key_from(&mut self, holder: &Key, key: &str) -> Result<String> {
         let Some(Holder { mut source, .. }) = self.holder(holder).await? else {
             return Ok(key.into());
         };

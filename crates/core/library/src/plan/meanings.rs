@@ -38,7 +38,7 @@ impl<R: Records> Plan<R> {
     }
 
     pub(crate) async fn meanings_of(&mut self, keys: BTreeSet<String>) -> Result<Meanings> {
-        self.prefind(keys.iter().map(|key| lookup::source_with_key(key))).await?;
+        self.prefetch_lookups(keys.iter().map(|key| lookup::source_with_key(key))).await?;
         let mut meanings = Meanings::new();
         for key in keys {
             let holder = self.holders(&key).await?.into_iter().next();
@@ -50,7 +50,7 @@ impl<R: Records> Plan<R> {
     /// What text written with these meanings must change in order to cite the same works now.
     /// A key that is free needs no change: it becomes an alias of its work.
     pub(crate) async fn renames_for(&mut self, meanings: &Meanings) -> Result<Renames> {
-        self.prefind(meanings.keys().map(|key| lookup::source_with_key(key))).await?;
+        self.prefetch_lookups(meanings.keys().map(|key| lookup::source_with_key(key))).await?;
         let mut renames = Renames::new();
         for (key, id) in meanings {
             let Some(mut meant) = self.successor(id).await? else { continue };

@@ -88,7 +88,7 @@ impl<R: Records> Plan<R> {
     }
 
     /// The same for look-up keys.
-    pub async fn prefind(&mut self, keys: impl IntoIterator<Item = String>) -> Result<()> {
+    pub async fn prefetch_lookups(&mut self, keys: impl IntoIterator<Item = String>) -> Result<()> {
         let keys: Vec<_> = keys.into_iter().filter(|key| !self.found.contains_key(key)).collect();
         let found = self.records.find_each(&keys).await?;
         for (key, records) in keys.into_iter().zip(found) {
@@ -123,7 +123,7 @@ impl<R: Records> Plan<R> {
 
     /// The records of any kind under a look-up key, trash included, oldest first.
     pub async fn find_any(&mut self, lookup_key: &str) -> Result<Vec<Rc<Record>>> {
-        self.prefind([lookup_key.to_owned()]).await?;
+        self.prefetch_lookups([lookup_key.to_owned()]).await?;
         self.index_changes();
         let stored = self.found.get(lookup_key).into_iter().flatten();
         let unchanged = stored.filter(|key| !self.changes.contains_key(key));

@@ -184,7 +184,7 @@ impl<'a> Pair<'a> {
         let same_place = self.same_container == Some(true)
             && self.agree(|work| &work.first_page)
             && (self.year_gap == Some(0) || self.agree(|work| &work.volume));
-        let is_telling = self.a.title.is_telling() || self.both(|work| work.kind == Kind::Book);
+        let is_telling = self.a.title.is_distinctive() || self.both(|work| work.kind == Kind::Book);
         if !is_telling && self.differ(|work| &work.issue) {
             return Different;
         }

@@ -75,7 +75,7 @@ impl Title {
     }
 
     /// Whether the title says which work it is, as "Editorial" does not.
-    pub fn is_telling(&self) -> bool {
+    pub fn is_distinctive(&self) -> bool {
         let is_unspaced = self.words.chars().filter(|c| *c >= '\u{e00}').count() >= 4;
         is_unspaced || self.words.contains(' ') && !STOCK_TITLES.contains(&self.words.as_str())
     }
@@ -101,7 +101,7 @@ impl Title {
     fn shares_most_words(&self, other: &Self) -> bool {
         const MOST_COMPARED: usize = 60;
         let [ours, theirs] = [self, other]
-            .map(|title| telling_words(&title.words).take(MOST_COMPARED).collect::<Vec<_>>());
+            .map(|title| distinctive_words(&title.words).take(MOST_COMPARED).collect::<Vec<_>>());
         let shared = ours.iter().filter(|word| theirs.contains(word)).count();
         shared >= 2 && shared * 4 >= ours.len().max(theirs.len()) * 3
     }
@@ -110,11 +110,11 @@ impl Title {
 /// Takes two results of [`words`]. One may abbreviate the other, or be a part of it.
 pub fn is_same_container(a: &str, b: &str) -> bool {
     let is_within = |short: &str, long: &str| {
-        let mut long = telling_words(long);
-        telling_words(short).all(|word| long.any(|other| other.starts_with(word)))
+        let mut long = distinctive_words(long);
+        distinctive_words(short).all(|word| long.any(|other| other.starts_with(word)))
     };
     let is_acronym = |short: &str, long: &str| {
-        short.chars().eq(telling_words(long).filter_map(|word| word.chars().next()))
+        short.chars().eq(distinctive_words(long).filter_map(|word| word.chars().next()))
     };
     is_within(a, b) || is_within(b, a) || is_acronym(a, b) || is_acronym(b, a)
 }
@@ -131,6 +131,6 @@ fn letters(words: &str) -> impl Iterator<Item = char> {
     words.chars().filter(|c| *c != ' ')
 }
 
-fn telling_words(words: &str) -> impl Iterator<Item = &str> {
+fn distinctive_words(words: &str) -> impl Iterator<Item = &str> {
     words.split(' ').filter(|word| !SMALL_WORDS.contains(word))
 }

@@ -76,7 +76,7 @@ impl Library {
 
     pub fn import(&mut self, entries: Vec<Source>) -> Vec<Key> {
         let mut import = ImportPlan::default();
-        self.0.records.values().for_each(|record| import.know(record));
+        self.0.records.values().for_each(|record| import.add_existing(record));
         entries.into_iter().for_each(|entry| _ = import.place(entry));
         let write = async |plan: &mut Plan<Memory>| {
             let mut added = Vec::new();

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 use sidenote_library::revise::{Change, Edit};
-use sidenote_library::sync::{Standing, Tracked, receive};
+use sidenote_library::sync::{SyncState, SyncedRecord, apply_log_version};
 use sidenote_model::{Note, Record};
 
 #[derive(Default)]
@@ -15,7 +15,7 @@ struct World {
 
 #[derive(Default)]
 struct Device {
-    here: Option<Tracked>,
+    here: Option<SyncedRecord>,
     read: usize,
 }
 
@@ -34,11 +34,11 @@ impl World {
         // Every clock is wrong, each in its own way.
         let now = [5_000_000_000_000, 0, 1_000][device];
         if let Some((record, _)) = Edit::of::<Note>("n", change).apply(old.as_ref(), None, now) {
-            *here = Some(Tracked {
+            *here = Some(SyncedRecord {
                 record,
-                standing: here
+                state: here
                     .take()
-                    .map(|here| here.standing)
+                    .map(|here| here.state)
                     .unwrap_or_default()
                     .after_change(|| old),
             });
@@ -58,16 +58,16 @@ impl World {
     fn sync(&mut self, number: usize, most: usize) {
         let device = &mut self.devices[number];
         for (author, record) in self.log.iter().skip(device.read).take(most) {
-            device.here = Some(receive(device.here.take(), record.clone(), *author == number).0);
+            device.here = Some(apply_log_version(device.here.take(), record.clone(), *author == number).0);
             device.read += 1;
         }
         if device.read == self.log.len() {
-            device.here = device.here.take().map(|here| here.settle().0);
+            device.here = device.here.take().map(|here| here.at_end_of_log().0);
             self.log.extend(
                 device
                     .here
                     .iter()
-                    .filter(|here| here.standing != Standing::Same)
+                    .filter(|here| here.state != SyncState::Synced)
                     .map(|here| (number, here.record.clone())),
             );
         }

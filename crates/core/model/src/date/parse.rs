@@ -58,7 +58,7 @@ struct Token<'a> {
 }
 
 impl Token<'_> {
-    fn small(&self) -> Option<u8> {
+    fn as_day_or_month(&self) -> Option<u8> {
         self.text.parse().ok().filter(|_| self.text.len() <= 2)
     }
 
@@ -102,8 +102,8 @@ fn around_year(tokens: &[Token], index: usize, day_first: Option<bool>) -> Optio
     let before = |steps: usize| tokens.get(index.checked_sub(steps)?);
     let after = |steps: usize| tokens.get(index + steps);
     let named = |token: Option<&Token>| month_number(token?.text);
-    let small = |token: Option<&Token>| token?.small();
-    let joined = |token: Option<&Token>| token.filter(|token| token.is_joined())?.small();
+    let small = |token: Option<&Token>| token?.as_day_or_month();
+    let joined = |token: Option<&Token>| token.filter(|token| token.is_joined())?.as_day_or_month();
 
     let (month, day) = if let Some(month) = joined(after(1))
         .filter(|_| after(1).is_some_and(|t| t.gap != ". ") || joined(after(2)).is_some())
@@ -114,16 +114,16 @@ fn around_year(tokens: &[Token], index: usize, day_first: Option<bool>) -> Optio
             named(before(2))
                 .filter(|_| before(1).is_some_and(|t| t.gap != " " && t.gap != ", "))
                 .or(Some(month)),
-            small(before(2)),
+            as_day_or_month(before(2)),
         )
-    } else if let Some((month, day)) = named(before(2)).zip(small(before(1))) {
+    } else if let Some((month, day)) = named(before(2)).zip(as_day_or_month(before(1))) {
         (Some(month), Some(day))
     } else if let Some(month) = named(before(3)).filter(|_| joined(before(1)).is_some()) {
-        (Some(month), small(before(2)))
+        (Some(month), as_day_or_month(before(2)))
     } else if let Some(month) = named(after(1)) {
-        (Some(month), small(after(2)))
-    } else if let Some(second) = small(before(1)).filter(|_| token.is_joined()) {
-        match small(before(2)).filter(|_| joined(before(1)).is_some()) {
+        (Some(month), as_day_or_month(after(2)))
+    } else if let Some(second) = as_day_or_month(before(1)).filter(|_| token.is_joined()) {
+        match as_day_or_month(before(2)).filter(|_| joined(before(1)).is_some()) {
             None => (Some(second), None),
             Some(first) if first > 12 || first == second || token.gap.starts_with('.') => {
                 (Some(second), Some(first))
@@ -136,7 +136,7 @@ fn around_year(tokens: &[Token], index: usize, day_first: Option<bool>) -> Optio
         .filter(|_| (1..4).any(|steps| before(steps).is_some_and(|t| t.gap == ":")))
     {
         // "Tue Jun 02 10:15:00 UTC 2024"
-        (Some(month), small(before(if named(before(6)).is_some() { 5 } else { 4 })))
+        (Some(month), as_day_or_month(before(if named(before(6)).is_some() { 5 } else { 4 })))
     } else {
         (None, None)
     };

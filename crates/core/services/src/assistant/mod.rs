@@ -115,7 +115,7 @@ impl Model {
         if matches!(response.status, 408 | 409 | 500..) {
             let seconds =
                 response.header("retry-after").and_then(|seconds| seconds.parse::<u16>().ok());
-            client.hold_back(service, i64::from(seconds.unwrap_or(2)) * 1000);
+            client.pause_requests(service, i64::from(seconds.unwrap_or(2)) * 1000);
             response = client.exchange(service, &request).await?;
         }
         if response.status >= 400 {

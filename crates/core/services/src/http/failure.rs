@@ -30,7 +30,7 @@ pub enum Failure {
 
 impl Failure {
     /// Whether trying again later may work, with nothing done in between.
-    pub fn is_passing(&self) -> bool {
+    pub fn is_temporary(&self) -> bool {
         matches!(
             self,
             Self::Offline(_)
@@ -38,6 +38,11 @@ impl Failure {
                 | Self::Throttled { .. }
                 | Self::Status { status: 408 | 500.., .. }
         )
+    }
+
+    #[deprecated(note = "renamed to `is_temporary`")]
+    pub fn is_passing(&self) -> bool {
+        self.is_temporary()
     }
 
     /// What happened, without the advice to try again, for a caller that does so itself.

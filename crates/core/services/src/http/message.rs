@@ -83,12 +83,17 @@ impl Request {
 
     /// This request for the page that `response` names in its `Link` header. Never on another
     /// host, which would be sent the token.
-    pub fn following(&self, response: &Response) -> Option<Self> {
+    pub fn next_page(&self, response: &Response) -> Option<Self> {
         let link =
             response.header("link")?.split('<').find(|link| link.contains("rel=\"next\""))?;
         let url = link.split_once('>')?.0;
         let is_same_origin = address::parse(url)?.origin() == address::parse(&self.url)?.origin();
         is_same_origin.then(|| Self { url: url.into(), ..self.clone() })
+    }
+
+    #[deprecated(note = "renamed to `next_page`")]
+    pub fn following(&self, response: &Response) -> Option<Self> {
+        self.next_page(response)
     }
 }
 

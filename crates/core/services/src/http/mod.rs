@@ -87,8 +87,13 @@ impl<T: Transport> Client<T> {
         Ok(items)
     }
 
-    /// For a service that asks for a pause in an answer that is no refusal.
+    #[deprecated(note = "renamed to `pause_requests`")]
     pub fn hold_back(&self, service: Service, wait: Millis) {
+        self.pause_requests(service, wait);
+    }
+
+    /// For a service that asks for a pause in an answer that is no refusal.
+    pub fn pause_requests(&self, service: Service, wait: Millis) {
         let until = self.transport.now() + wait;
         let mut turns = self.next_turn.borrow_mut();
         let turn = turns.entry(service.name).or_default();

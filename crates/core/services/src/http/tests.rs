@@ -102,7 +102,7 @@ fn paging_follows_links_on_the_same_host_only() {
         (200, "Link: <https://other.example/c>; rel=\"next\"", "[2]"),
     ]);
     let items = client.pages(FEN, request(), 9, |request, page| {
-        Ok((page.json::<Vec<u8>>(FEN)?, request.following(&page)))
+        Ok((page.json::<Vec<u8>>(FEN)?, request.next_page(&page)))
     });
     assert_eq!(run(items), Ok(vec![1, 2]));
 }

@@ -35,7 +35,7 @@ pub fn from_markdown(markdown: &str) -> Vec<Value> {
 
 /// As many of the first blocks as one request holds.
 pub fn next_batch(blocks: &[Value]) -> &[Value] {
-    fitting(blocks, MOST_REQUEST_BYTES)
+    first_that_fit(blocks, MOST_REQUEST_BYTES)
 }
 
 /// Plain text as runs that are each short enough.
@@ -126,7 +126,7 @@ impl Writer {
         let kind = self.kind.unwrap_or(if self.quotes > 0 { "quote" } else { "paragraph" });
         let mut rest = runs.as_slice();
         while !rest.is_empty() {
-            let part = fitting(rest, MOST_BLOCK_BYTES);
+            let part = first_that_fit(rest, MOST_BLOCK_BYTES);
             rest = &rest[part.len()..];
             let mut block = json!({ "type": kind, kind: { "rich_text": part } });
             match kind {
@@ -148,7 +148,7 @@ pub fn is_link(url: &str) -> bool {
 }
 
 /// At least one, if there is one.
-fn fitting(values: &[Value], most_bytes: usize) -> &[Value] {
+fn first_that_fit(values: &[Value], most_bytes: usize) -> &[Value] {
     let mut bytes = 0;
     let fits = |value: &&Value| {
         bytes += value.to_string().len() + 1;

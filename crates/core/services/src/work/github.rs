@@ -29,7 +29,7 @@ pub async fn activity(
             .query("per_page", "100");
         client
             .pages(GITHUB, first, MOST_PAGES, |request, page| {
-                Ok((list(&page.json::<Value>(GITHUB)?["items"]).to_vec(), request.following(&page)))
+                Ok((list(&page.json::<Value>(GITHUB)?["items"]).to_vec(), request.next_page(&page)))
             })
             .await
     };

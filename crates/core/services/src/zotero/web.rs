@@ -145,7 +145,7 @@ impl<'a, T: Transport> Library<'a, T> {
         if let Some(seconds) =
             response.header("backoff").and_then(|seconds| seconds.parse::<u32>().ok())
         {
-            self.client.hold_back(service, i64::from(seconds) * 1000);
+            self.client.pause_requests(service, i64::from(seconds) * 1000);
         }
         response.checked(service, &request)
     }

@@ -25,11 +25,11 @@ pub async fn on_page_of(url: &str, source: Option<&str>) -> Result<Vec<Record<No
 
 pub async fn check_on_page(url: &str, id: &str) -> Result<()> {
     let is_here = on_page(url).await?.iter().any(|note| note.id == id);
-    is_here.then_some(()).ok_or_else(gone)
+    is_here.then_some(()).ok_or_else(deleted_note_error)
 }
 
 pub async fn get(id: &str) -> Result<Record<Note>> {
-    store::get(id).await?.ok_or_else(gone)
+    store::get(id).await?.ok_or_else(deleted_note_error)
 }
 
 pub async fn locate(url: &str, text: &str) -> Result<Vec<Place>> {
@@ -87,6 +87,6 @@ pub async fn give_source(tab_id: i32, id: &str) -> Result<()> {
     records::commit(vec![Edit::changing(&note, |note| note.source = Some(added.record.id))]).await
 }
 
-fn gone() -> Error {
+fn deleted_note_error() -> Error {
     Error::new("This highlight has been deleted. Look for it in the library's trash.")
 }

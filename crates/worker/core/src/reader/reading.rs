@@ -52,7 +52,7 @@ pub async fn locate(url: &str, text: &str) -> Result<Option<usize>> {
 }
 
 /// Notes that this tab has shown a source, and so may report on the reading of it.
-pub async fn admit(tab_id: i32, source: &str) -> Result<()> {
+pub async fn allow_reading_reports(tab_id: i32, source: &str) -> Result<()> {
     let mut shown = shown_in(tab_id).await?;
     if shown.last().is_some_and(|last| last == source) {
         return Ok(());

@@ -65,7 +65,7 @@ async fn state(tab_id: i32, url: &str) -> Result<PageState> {
     });
     let resume_percent = match &source {
         Some(source) => {
-            reading::admit(tab_id, &source.id).await?;
+            reading::allow_reading_reports(tab_id, &source.id).await?;
             reading::take_resumption(source).await?
         }
         None => None,

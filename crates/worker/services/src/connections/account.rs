@@ -46,10 +46,10 @@ pub async fn account(provider: Provider, connection: &mut Connection) -> Result<
         Provider::GoogleDocs => google::sign_in(connection).await?,
         Provider::Anthropic | Provider::OpenAi => choose_model(provider, connection).await?,
         Provider::SemanticScholar => {
-            keyed(semantic_scholar::search(&client, key, TRIAL_QUERY, 0).await)?
+            check_query_key(semantic_scholar::search(&client, key, TRIAL_QUERY, 0).await)?
         }
-        Provider::PubMed => keyed(pubmed::search(&client, key, TRIAL_QUERY, 0).await)?,
-        Provider::OpenAlex => keyed(openalex::search(&client, key, TRIAL_QUERY, 0).await)?,
+        Provider::PubMed => check_query_key(pubmed::search(&client, key, TRIAL_QUERY, 0).await)?,
+        Provider::OpenAlex => check_query_key(openalex::search(&client, key, TRIAL_QUERY, 0).await)?,
         Provider::Unpaywall => {
             let email = connection.field("email");
             unpaywall::free_copy(&client, email, TRIAL_DOI).await.map(|_| email.into())?
@@ -82,7 +82,7 @@ async fn choose_model(provider: Provider, connection: &mut Connection) -> Result
 }
 
 /// Some services take the key in the query, and refuse a wrong one as a bad request.
-fn keyed(trial: sidenote_services::Result<Found>) -> Result<String> {
+fn check_query_key(trial: sidenote_services::Result<Found>) -> Result<String> {
     match trial {
         Err(Failure::Status { service, status: 400..=403 }) => {
             Err(Failure::BadToken(service).into())

@@ -96,7 +96,7 @@ async fn check_reference(report: &mut Report, reference: &Reference) -> Result<(
             return add_history(report, work).await;
         }
         if !agreement.is_whole() {
-            let lead = if agreement.bears_out() {
+            let lead = if agreement.matches_reference() {
                 "The registry has"
             } else {
                 "Its identifier belongs to another work:"
@@ -107,7 +107,7 @@ async fn check_reference(report: &mut Report, reference: &Reference) -> Result<(
                 work.item.text("DOI"),
             ));
         }
-        if agreement.bears_out() {
+        if agreement.matches_reference() {
             return add_history(report, work).await;
         }
     }

@@ -34,7 +34,7 @@ pub async fn save_reference(SaveReference { reference }: SaveReference) -> Resul
     let stated = registry::by_identifier(&registry::stated_in(&reference)).await?;
     let is_meant = |work: &Registered| {
         works::is_bare(&reference.text)
-            || Agreement::between(&reference.text, &work.item).bears_out()
+            || Agreement::between(&reference.text, &work.item).matches_reference()
     };
     let work = match stated.filter(is_meant) {
         Some(work) => work,

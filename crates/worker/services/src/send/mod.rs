@@ -94,7 +94,7 @@ async fn remembered(
     let key = connections::cache_key(provider, "targets");
     match listed {
         Ok(targets) => store::local::set(&key, &targets).await.map(|()| targets),
-        Err(failure) if failure.is_passing() => {
+        Err(failure) if failure.is_temporary() => {
             store::local::get(&key).await?.ok_or(failure.into())
         }
         Err(failure) => Err(failure.into()),

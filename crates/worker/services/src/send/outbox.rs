@@ -13,7 +13,7 @@ use sidenote_messages::send::{FlushOutbox, OUTBOX, RemoveSends, RetrySend, Sendi
 use sidenote_model::Millis;
 use sidenote_services::{Failure, fingerprint};
 
-use super::parcel::{Parcel, Payload, Receipt, lasting};
+use super::parcel::{Parcel, Payload, Receipt, as_permanent_failure};
 use super::{documents, notion, unconfirmed, zotero};
 use crate::connections;
 
@@ -127,11 +127,11 @@ async fn deliver(Sending { id, to, .. }: &Sending) -> sidenote_services::Result<
     // Stored, so that neither Retry nor a new worker asks before the service has said it may.
     let pause_key = connections::cache_key(*to, "paused");
     if let Some(until) =
-        local::get::<Millis>(&pause_key).await.map_err(lasting)?.filter(|until| *until > now())
+        local::get::<Millis>(&pause_key).await.map_err(as_permanent_failure)?.filter(|until| *until > now())
     {
         return Err(Failure::Throttled { service: "The service", wait: until - now() });
     }
-    let parcel = local::get::<Parcel>(&Parcel::key(id)).await.map_err(lasting)?;
+    let parcel = local::get::<Parcel>(&Parcel::key(id)).await.map_err(as_permanent_failure)?;
     let mut parcel = parcel
         .ok_or_else(|| Failure::Other("What was to be sent is gone. Send it again.".into()))?;
     let outcome = match (to, parcel.payload.clone()) {
@@ -144,7 +144,7 @@ async fn deliver(Sending { id, to, .. }: &Sending) -> sidenote_services::Result<
         }
     };
     if let Err(Failure::Throttled { wait, .. }) = &outcome {
-        local::set(&pause_key, &(now() + wait)).await.map_err(lasting)?;
+        local::set(&pause_key, &(now() + wait)).await.map_err(as_permanent_failure)?;
     }
     outcome.map(|receipt| (parcel.target.name, receipt))
 }
@@ -167,7 +167,7 @@ async fn record(
                 } else {
                     backoff
                 };
-            sending.stage = if failure.is_passing() { Stage::Waiting } else { Stage::Failed };
+            sending.stage = if failure.is_temporary() { Stage::Waiting } else { Stage::Failed };
             (sending.detail, sending.tries) = (failure.cause(), sending.tries + 1);
         }
     }

@@ -55,11 +55,11 @@ impl Parcel {
 
     pub async fn advance(&mut self, id: &str, progress: Progress) -> Result<()> {
         self.progress = progress;
-        local::set(&Self::key(id), self).await.map_err(lasting)
+        local::set(&Self::key(id), self).await.map_err(as_permanent_failure)
     }
 }
 
 /// One of the browser's own errors, as a failure that waits for the user.
-pub fn lasting(error: sidenote_browser::Error) -> Failure {
+pub fn as_permanent_failure(error: sidenote_browser::Error) -> Failure {
     Failure::Other(error.0)
 }

@@ -7,7 +7,7 @@ use sidenote_messages::connections::{Connection, Provider};
 use sidenote_services::clip::{Clip, post_webhook, reach_webhook};
 use sidenote_services::{Failure, Result};
 
-use super::parcel::{Parcel, Progress, Receipt, lasting};
+use super::parcel::{Parcel, Progress, Receipt, as_permanent_failure};
 use crate::connections;
 
 /// Windows cuts a longer address when it hands it to an app.
@@ -23,7 +23,7 @@ pub async fn deliver(id: &str, to: Provider, parcel: &mut Parcel, clip: &Clip) -
         parcel.advance(id, Progress::Unsent).await?;
         return Err(unsure("Sending was interrupted."));
     }
-    let (client, connection) = (http::client(), connections::required(to).await.map_err(lasting)?);
+    let (client, connection) = (http::client(), connections::required(to).await.map_err(as_permanent_failure)?);
     let url = connection.field("url");
     if to == Provider::Webhook {
         reach_webhook(&client, url).await?;
@@ -33,13 +33,13 @@ pub async fn deliver(id: &str, to: Provider, parcel: &mut Parcel, clip: &Clip) -
         Provider::Webhook => post_webhook(&client, url, connection.field("token"), id, clip)
             .await
             .map(|()| Receipt::default()),
-        _ => open_in_obsidian(&connection, clip).await.map_err(lasting),
+        _ => open_in_obsidian(&connection, clip).await.map_err(as_permanent_failure),
     };
     let Err(failure) = outcome else { return outcome };
     parcel.advance(id, Progress::Unsent).await?;
     Err(match failure {
         Failure::Throttled { .. } => failure,
-        _ if failure.is_passing() => unsure(&failure.cause()),
+        _ if failure.is_temporary() => unsure(&failure.cause()),
         _ => failure,
     })
 }

@@ -11,21 +11,21 @@ use sidenote_services::zotero::{self, OWN_LIBRARY, Outgoing, PATH_MARK, desktop}
 use sidenote_services::{Failure, Result};
 
 use super::Packed;
-use super::parcel::{Parcel, Payload, Progress, Receipt, lasting};
+use super::parcel::{Parcel, Payload, Progress, Receipt, as_permanent_failure};
 use crate::connections;
 
 const SOURCES_A_PARCEL: usize = 25;
 
-enum Way {
+enum Route {
     App { address: String },
     Web { key: String },
 }
 
 pub async fn targets() -> Result<Vec<(String, String)>> {
     let client = http::client();
-    match way(&Progress::Unsent).await? {
-        Way::App { address } => desktop::targets(&client, &address).await,
-        Way::Web { key } => web_targets(&Library::online(&client, &key).await?).await,
+    match choose_route(&Progress::Unsent).await? {
+        Route::App { address } => desktop::targets(&client, &address).await,
+        Route::Web { key } => web_targets(&Library::online(&client, &key).await?).await,
     }
 }
 
@@ -55,16 +55,16 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
     let (client, library) = (http::client(), library_of(&parcel.target).to_owned());
     let mut known = Vec::new();
     for one in &sources {
-        known.push(known_to(&library, one).await?);
+        known.push(route_that_sent(&library, one).await?);
     }
     // The app can only create. The Web API can add to an item whose key is known, so it is preferred then.
     let is_addition = parcel.progress == Progress::Unsent
         && known.contains(&Some(Provider::Zotero))
-        && connections::get(Provider::Zotero).await.map_err(lasting)?.is_some();
-    let way = way(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress })
+        && connections::get(Provider::Zotero).await.map_err(as_permanent_failure)?.is_some();
+    let way = choose_route(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress })
         .await?;
     let provider =
-        if matches!(way, Way::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
+        if matches!(way, Route::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
     let total = sources.len();
     let can_go =
         |known: &Option<Provider>| known.is_none_or(|by| by == Provider::Zotero && by == provider);
@@ -76,12 +76,12 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
         .collect();
     match way {
         _ if wanted.is_empty() => {}
-        Way::App { address } => {
+        Route::App { address } => {
             let target = find(&parcel.target, desktop::targets(&client, &address).await?)?;
             parcel.advance(id, Progress::Begun(provider)).await?;
             desktop::save(&client, &address, id, &wanted, &target).await?;
         }
-        Way::Web { key } => {
+        Route::Web { key } => {
             let online = Library::online(&client, &key).await?;
             let collection = find(&parcel.target, web_targets(&online).await?)?;
             parcel.advance(id, Progress::Begun(provider)).await?;
@@ -89,7 +89,7 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
         }
     }
     for one in &wanted {
-        local::set(&sent_key(provider, &library, one), &true).await.map_err(lasting)?;
+        local::set(&sent_key(provider, &library, one), &true).await.map_err(as_permanent_failure)?;
     }
     let known = total - wanted.len();
     Ok(Receipt {
@@ -100,17 +100,17 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
 }
 
 /// A send that has begun one way must end that way, as neither knows of the other's writes at once.
-async fn way(progress: &Progress) -> Result<Way> {
+async fn choose_route(progress: &Progress) -> Result<Route> {
     let usable = async |provider| {
         let is_ruled_out = matches!(progress, Progress::Begun(other) if *other != provider);
         connections::get(provider)
             .await
             .map(|connection| connection.filter(|_| !is_ruled_out))
-            .map_err(lasting)
+            .map_err(as_permanent_failure)
     };
     let web = usable(Provider::Zotero)
         .await?
-        .map(|connection| Way::Web { key: connection.field("key").into() });
+        .map(|connection| Route::Web { key: connection.field("key").into() });
     let Some(app) = usable(Provider::ZoteroDesktop).await? else {
         return web.ok_or_else(|| {
             Failure::Other("Zotero is not connected. Connect it in Settings.".into())
@@ -118,7 +118,7 @@ async fn way(progress: &Progress) -> Result<Way> {
     };
     let address = connections::zotero_address(&app).to_owned();
     match desktop::ping(&http::client(), &address).await {
-        Ok(_) => Ok(Way::App { address }),
+        Ok(_) => Ok(Route::App { address }),
         Err(failure) => web.ok_or(failure),
     }
 }
@@ -150,12 +150,12 @@ fn find(wanted: &Target, targets: Vec<(String, String)>) -> Result<String> {
 }
 
 /// The way by which a source got into that library, if it has. An imported one has its key known.
-async fn known_to(library: &str, one: &Outgoing) -> Result<Option<Provider>> {
+async fn route_that_sent(library: &str, one: &Outgoing) -> Result<Option<Provider>> {
     if library == OWN_LIBRARY && one.source.zotero_key.is_some() {
         return Ok(Some(Provider::Zotero));
     }
     for by in [Provider::Zotero, Provider::ZoteroDesktop] {
-        if local::get::<bool>(&sent_key(by, library, one)).await.map_err(lasting)?.is_some() {
+        if local::get::<bool>(&sent_key(by, library, one)).await.map_err(as_permanent_failure)?.is_some() {
             return Ok(Some(by));
         }
     }

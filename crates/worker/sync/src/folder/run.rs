@@ -8,7 +8,7 @@ use sidenote_browser::store::{self, Writer, changes, local};
 use sidenote_browser::{Error, Result};
 use sidenote_library::commands::settle_shared_keys;
 use sidenote_library::plan::{Key, key_of};
-use sidenote_library::sync::{Overruled, Standing, receive};
+use sidenote_library::sync::{Overruled, SyncState, apply_log_version};
 use sidenote_messages::library::{ACTIONS, JOURNALS};
 use sidenote_messages::safekeeping::{Clash, SYNC_STATUS, SyncStatus};
 use sidenote_model::{Entity, Note, Record};
@@ -116,15 +116,15 @@ impl Run<'_> {
         let (mut records, mut clashes, mut bytes) = (Vec::new(), Vec::new(), 0);
         for key in keys {
             // A damaged record is not passed on.
-            let Ok(Some(here)) = writer.tracked(key).await else { continue };
-            let (settled, overruled) = here.clone().settle();
+            let Ok(Some(here)) = writer.synced(key).await else { continue };
+            let (settled, overruled) = here.clone().at_end_of_log();
             clashes.extend(describe(&settled.record, overruled));
-            if settled.standing != Standing::Same {
+            if settled.state != SyncState::Synced {
                 bytes += serde_json::to_vec(&settled.record)?.len();
                 records.push(settled.record.clone());
             }
             if settled != here {
-                writer.put_tracked(settled);
+                writer.put_synced(settled);
             }
             if bytes > MOST_BYTES {
                 break;
@@ -140,10 +140,10 @@ impl Run<'_> {
         let mut clashes = Vec::new();
         for theirs in records {
             writer.plan.set_aside_if_damaged(&key_of(&theirs)).await?;
-            let here = writer.tracked(&key_of(&theirs)).await?;
-            let (tracked, overruled) = receive(here, theirs, device == self.log.device);
+            let here = writer.synced(&key_of(&theirs)).await?;
+            let (tracked, overruled) = apply_log_version(here, theirs, device == self.log.device);
             clashes.extend(describe(&tracked.record, overruled));
-            writer.put_tracked(tracked);
+            writer.put_synced(tracked);
         }
         self.progress.entries_read += 1;
         let note_progress = |writer: &mut Writer, shared_keys| {
@@ -157,13 +157,7 @@ impl Run<'_> {
 }
 
 fn describe(record: &Record, overruled: Overruled) -> impl Iterator<Item = Clash> {
-    // These differ whenever two devices are used, and lose nothing.
-    const ROUTINE: [&str; 6] = ["percent", "anchor", "at", "date-parts", "markdown", "start"];
-    let is_routine = move |field: &str| {
-        ROUTINE.contains(&field)
-            && (field != "date-parts" || record.data.pointer("/edited").is_none())
-    };
-    overruled.into_iter().filter(move |(field, _)| !is_routine(field)).map(|(field, value)| Clash {
+    overruled.into_iter().map(|(field, value)| Clash {
         record: sidenote_library::fields::title_of(record),
         other: value.as_str().map_or_else(|| value.to_string(), String::from),
         field,

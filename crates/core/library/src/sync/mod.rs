@@ -3,87 +3,94 @@
 //! The log has one order, and a device appends only when it has read to the end. So each device
 //! knows the version that its own changes started from, and merges three ways. No clock takes part.
 
+mod deprecated;
+
+#[allow(deprecated)]
+pub use deprecated::{Standing, Tracked, receive};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use sidenote_model::merge_rule::rules_for;
 use sidenote_model::{Entity, Note, Record};
 
-use crate::merge::{CONFLICT_MARK, merge};
+use crate::merge::{CONFLICT_MARK, merge_fields};
 
-/// How a record here stands to the log.
+/// How a record here compares with the log. The serialised names are stored.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Standing {
+pub enum SyncState {
     /// The log has not shown this record.
     #[default]
     Unsent,
-    Same,
+    #[serde(rename = "Same")]
+    Synced,
     /// Changed here since the log's latest version, which this is.
     ChangedFrom(Record),
     /// The log has it too, from elsewhere (both were restored from one backup, say). This is its
     /// latest version there. A later one may yet equal ours, so merging waits for the log's end.
-    Met(Record),
+    #[serde(rename = "Met")]
+    AlsoInLog(Record),
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tracked {
+pub struct SyncedRecord {
     pub record: Record,
-    pub standing: Standing,
+    pub state: SyncState,
 }
 
 /// Where both sides set a field differently: its name, and the value that gave way.
 pub type Overruled = Vec<(String, Value)>;
 
-impl Standing {
+impl SyncState {
     /// After a change on this device to what was `old`.
     pub fn after_change(self, old: impl FnOnce() -> Option<Record>) -> Self {
         match self {
-            Self::Same => old().map_or(Self::Unsent, Self::ChangedFrom),
+            Self::Synced => old().map_or(Self::Unsent, Self::ChangedFrom),
             other => other,
         }
     }
 }
 
 /// Takes in the log's next version of a record, which `is_own` if this device appended it.
-pub fn receive(here: Option<Tracked>, theirs: Record, is_own: bool) -> (Tracked, Overruled) {
-    let Some(Tracked { record: ours, standing }) = here else {
-        return (Tracked { record: theirs, standing: Standing::Same }, Vec::new());
+pub fn apply_log_version(here: Option<SyncedRecord>, theirs: Record, is_own: bool) -> (SyncedRecord, Overruled) {
+    let Some(SyncedRecord { record: ours, state }) = here else {
+        return (SyncedRecord { record: theirs, state: SyncState::Synced }, Vec::new());
     };
-    match standing {
-        _ if is_own => (Tracked::against(ours, theirs), Vec::new()),
-        Standing::Same => {
-            (Tracked { record: replacing(&ours, theirs), standing: Standing::Same }, Vec::new())
+    match state {
+        _ if is_own => (SyncedRecord::compared_with_log(ours, theirs), Vec::new()),
+        SyncState::Synced => {
+            (SyncedRecord { record: replacing(&ours, theirs), state: SyncState::Synced }, Vec::new())
         }
-        Standing::ChangedFrom(base) => combine(&base, ours, theirs),
-        _ if say_the_same(&ours, &theirs) => {
-            (Tracked { record: ours, standing: Standing::Same }, Vec::new())
+        SyncState::ChangedFrom(base) => combine(&base, ours, theirs),
+        _ if have_same_content(&ours, &theirs) => {
+            (SyncedRecord { record: ours, state: SyncState::Synced }, Vec::new())
         }
-        _ => (Tracked { record: ours, standing: Standing::Met(theirs) }, Vec::new()),
+        _ => (SyncedRecord { record: ours, state: SyncState::AlsoInLog(theirs) }, Vec::new()),
     }
 }
 
-impl Tracked {
-    /// At the log's end. Whatever is not [`Standing::Same`] after this is to be appended.
-    pub fn settle(self) -> (Self, Overruled) {
-        match self.standing {
-            Standing::Met(theirs) if theirs.data == self.record.data => {
+impl SyncedRecord {
+    /// At the log's end. Whatever is not [`SyncState::Synced`] after this is to be appended.
+    pub fn at_end_of_log(self) -> (Self, Overruled) {
+        match self.state {
+            SyncState::AlsoInLog(theirs) if theirs.data == self.record.data => {
                 combine(&Record { deleted: None, ..theirs.clone() }, self.record, theirs)
             }
-            Standing::Met(theirs) => combine(&Record::default(), self.record, theirs),
-            Standing::ChangedFrom(base) => (Self::against(self.record, base), Vec::new()),
+            SyncState::AlsoInLog(theirs) => combine(&Record::default(), self.record, theirs),
+            SyncState::ChangedFrom(base) => (Self::compared_with_log(self.record, base), Vec::new()),
             _ => (self, Vec::new()),
         }
     }
 
-    fn against(record: Record, logged: Record) -> Self {
-        let standing = if say_the_same(&record, &logged) {
-            Standing::Same
+    fn compared_with_log(record: Record, logged: Record) -> Self {
+        let state = if have_same_content(&record, &logged) {
+            SyncState::Synced
         } else {
-            Standing::ChangedFrom(logged)
+            SyncState::ChangedFrom(logged)
         };
-        Self { record, standing }
+        Self { record, state }
     }
 }
 
-fn combine(base: &Record, ours: Record, theirs: Record) -> (Tracked, Overruled) {
+fn combine(base: &Record, ours: Record, theirs: Record) -> (SyncedRecord, Overruled) {
     // Emptying the trash is no edit, so it cannot take the other side's with it.
     let [our_data, their_data] =
         [&ours, &theirs].map(|side| if side.is_purged() { &base.data } else { &side.data });
@@ -95,7 +102,7 @@ fn combine(base: &Record, ours: Record, theirs: Record) -> (Tracked, Overruled) 
         (None, Some(time)) if base.is_live() && !unseen_edit[1] => Some(time),
         _ => None,
     };
-    let mut merged = merge(&base.data, our_data, their_data);
+    let mut merged = merge_fields(rules_for(&ours.kind), &base.data, our_data, their_data);
     if deleted.is_some()
         && (ours.is_purged() && !unseen_edit[0] || theirs.is_purged() && !unseen_edit[1])
     {
@@ -114,14 +121,14 @@ fn combine(base: &Record, ours: Record, theirs: Record) -> (Tracked, Overruled) 
         changed: ours.changed.max(theirs.changed),
         ..ours.with_data(merged.value)
     };
-    (Tracked::against(replacing(&ours, record), theirs), merged.overruled)
+    (SyncedRecord::compared_with_log(replacing(&ours, record), theirs), merged.overruled)
 }
 
 /// Revisions count on each device by themselves.
 fn replacing(old: &Record, new: Record) -> Record {
-    if say_the_same(old, &new) { old.clone() } else { Record { rev: old.rev + 1, ..new } }
+    if have_same_content(old, &new) { old.clone() } else { Record { rev: old.rev + 1, ..new } }
 }
 
-fn say_the_same(a: &Record, b: &Record) -> bool {
+fn have_same_content(a: &Record, b: &Record) -> bool {
     a.data == b.data && a.is_live() == b.is_live()
 }
