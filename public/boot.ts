@@ -1,5 +1,5 @@
 // Starts the panel's wasm. Until it has mounted, typing goes into the shell's #early-keys box.
-import init from "/panel.js";
+import init from "sidenote-panel";
 import { copyNow } from "./clipboard";
 import { failure, hostModules, type Glue, type ModuleCall } from "./modules";
 

@@ -1,6 +1,6 @@
-// The files that scripts/build writes into dist/.
+// The files that scripts/build generates.
 
-declare module "*/panel.js" {
+declare module "sidenote-panel" {
   export default function init(options: { module_or_path: string }): Promise<unknown>;
 }
 

@@ -8,9 +8,6 @@ import { build } from "esbuild";
 
 const [targetDir, profile] = process.argv.slice(2);
 const release = profile === "wasm";
-// wasm-opt's passes: for the panel, and for the worker. Rust's stack ends in low memory.
-const SMALLEST = ["--low-memory-unused", "--zero-filled-memory", "-Oz", "--flatten", "--rereloop", "-Oz", "--const-hoisting"];
-const QUICKEST = ["-O1"];
 const run = promisify(execFile);
 const filesIn = (folder, ending) =>
   fs
@@ -22,7 +19,8 @@ fs.mkdirSync("dist", { recursive: true });
 for (const name of fs.readdirSync("dist")) {
   if (name !== "styles") fs.rmSync(`dist/${name}`, { recursive: true });
 }
-await Promise.all([panel(), workerModules(), scripts(), styleSheet()]);
+panel();
+await Promise.all([workerModules(), scripts(), styleSheet()]);
 for (const file of ["manifest.json", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(file, `dist/${file}`);
 fs.copyFileSync("public/offscreen.html", "dist/offscreen.html");
 fs.copyFileSync("public/frame/frame.html", "dist/frame.html");
@@ -42,18 +40,9 @@ async function cached(name, input, make) {
   return folder;
 }
 
-async function optimise(input, output, passes) {
-  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "simd"];
-  if (release) await run("wasm-opt", [...passes, ...features.map((name) => `--enable-${name}`), input, "-o", output]);
-  else fs.copyFileSync(input, output);
-}
-
-async function panel() {
+function panel() {
   const built = path.join(targetDir, "panel");
-  const wasm = `${built}/sidenote-panel_bg.wasm`;
-  const folder = await cached("panel", wasm, (into) => optimise(wasm, `${into}/panel.wasm`, SMALLEST));
-  fs.copyFileSync(`${folder}/panel.wasm`, "dist/panel.wasm");
-  fs.copyFileSync(`${built}/sidenote-panel.js`, "dist/panel.js");
+  fs.copyFileSync(`${built}/sidenote-panel_bg.wasm`, "dist/panel.wasm");
   // An extension has no server to fall back on, so each route is a file.
   for (const [, route] of fs.readFileSync("src/app/routes.rs", "utf8").matchAll(/path!\("\/(\w+\.html)"\)/g)) {
     fs.copyFileSync(`${built}/index.html`, `dist/${route}`);
@@ -66,11 +55,10 @@ async function workerModules() {
   for (const name of names) {
     const crate = name === "core" ? "sidenote_worker" : `sidenote_worker_${name}`;
     const wasm = path.join(targetDir, "wasm32-unknown-unknown", profile, `${crate}.wasm`);
-    const folder = await cached(name, wasm, async (into) => {
-      await run("wasm-bindgen", ["--target=no-modules", "--no-typescript", "--out-name=bound", `--out-dir=${into}`, wasm]);
-      await optimise(`${into}/bound_bg.wasm`, `${into}/module.wasm`, QUICKEST);
-    });
-    fs.copyFileSync(`${folder}/module.wasm`, `dist/modules/${name}.wasm`);
+    const folder = await cached(name, wasm, (into) =>
+      run("wasm-bindgen", ["--target=no-modules", "--no-typescript", "--out-name=bound", `--out-dir=${into}`, wasm]),
+    );
+    fs.copyFileSync(`${folder}/bound_bg.wasm`, `dist/modules/${name}.wasm`);
     // As a function, the glue can start a fresh instance after a panic.
     const glue = fs.readFileSync(`${folder}/bound.js`, "utf8");
     const contents = `export default function () {\n${glue}\nreturn wasm_bindgen;\n}`;
@@ -83,7 +71,9 @@ async function workerModules() {
 async function scripts() {
   const common = { bundle: true, minify: release, target: "chrome130" };
   const entryPoints = ["public/boot.ts", "public/worker.ts", "public/offscreen.ts"];
-  await build({ ...common, entryPoints, outdir: "dist", format: "esm", external: ["/panel.js", "/modules/*"] });
+  // The panel's glue is bundled, as each further file delays its opening.
+  const alias = { "sidenote-panel": path.resolve(targetDir, "panel/sidenote-panel.js") };
+  await build({ ...common, entryPoints, alias, outdir: "dist", format: "esm", external: ["/modules/*"] });
   await build({ ...common, entryPoints: ["public/frame/main.ts"], outfile: "dist/frame.js", format: "esm" });
   // A content script's default export is what chrome.scripting.executeScript returns.
   const result = { globalName: "sidenoteScript", footer: { js: "sidenoteScript?.default;" } };

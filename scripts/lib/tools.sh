@@ -95,12 +95,12 @@ from_conda() {
   has_version "$1" "$2"
 }
 
-# from_source COMMAND VERSION OPT_LEVEL INSTALL_ARGUMENTS...
+# from_source COMMAND VERSION INSTALL_ARGUMENTS...: unoptimised, as that compiles in half the time.
 from_source() {
-  local command=$1 version=$2 opt_level=$3
-  shift 3
+  local command=$1 version=$2
+  shift 2
   say "compiling $command $version into $SIDENOTE_CACHE/tools (a few minutes, once)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     env -u CARGO_TARGET_DIR cargo install --quiet --force --root "$SIDENOTE_CACHE/tools" --version "$version" "$@"
 }
 
@@ -108,21 +108,22 @@ need_trunk() {
   local version=$TRUNK_VERSION
   has_version trunk "$version" || from_conda trunk "$version" ||
     from_release trunk "$version" "https://github.com/trunk-rs/trunk/releases/download/v$version/trunk-$(machine gnu).tar.gz" ||
-    from_source trunk "$version" 0 trunk --locked
+    from_source trunk "$version" trunk --locked
 }
 
 need_wasm_bindgen() {
   local version=$WASM_BINDGEN_VERSION
   has_version wasm-bindgen "$version" ||
     from_release wasm-bindgen "$version" "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-$(machine musl).tar.gz" ||
-    from_source wasm-bindgen "$version" 1 wasm-bindgen-cli --bin wasm-bindgen
+    from_source wasm-bindgen "$version" wasm-bindgen-cli --bin wasm-bindgen \
+      --config=profile.release.package.{walrus,wasmparser,wasm-encoder}.opt-level=1
 }
 
 need_leptosfmt() {
   local version=$LEPTOSFMT_VERSION
   has_version leptosfmt "$version" ||
     from_release leptosfmt "$version" "https://github.com/bram209/leptosfmt/releases/download/$version/leptosfmt-$version-$(machine gnu).tar.gz" ||
-    from_source leptosfmt "$version" 0 leptosfmt --locked
+    from_source leptosfmt "$version" leptosfmt --locked
 }
 
 need_node_packages() {

@@ -57,9 +57,9 @@ pub async fn undo(id: Id) -> Result<()> {
 pub fn say_undone(done: &str, Withdrawn { spared }: Withdrawn) {
     match spared {
         0 => toast::show(done),
-        1 => {
-            toast::show_long(format!("{done}, but for 1 record that you have cited or changed since"))
-        }
+        1 => toast::show_long(format!(
+            "{done}, but for 1 record that you have cited or changed since"
+        )),
         _ => toast::show_long(format!(
             "{done}, but for {} records that you have cited or changed since",
             text::number(spared)

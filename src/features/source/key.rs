@@ -1,6 +1,6 @@
 //! Changing a citation key, in the source and in every note that cites it.
 
-use sidenote_library::citation_key;
+use sidenote_messages::library::SuggestKey;
 
 use crate::features::undo::run;
 use crate::prelude::*;
@@ -17,12 +17,22 @@ pub fn KeyField(draft: Draft<Source>) -> impl IntoView {
             Ok(())
         });
     };
-    let suggested = draft.part(|source| citation_key::suggest(&source.item));
+    // A key such as `source2023` names nobody, so a better one is offered.
+    let unnamed =
+        draft.part(|source| source.key.starts_with("source").then(|| source.item.clone()));
+    let loaded = load(move || {
+        let item = unnamed.get();
+        async move {
+            let Some(item) = item else { return Ok(String::new()) };
+            call(SuggestKey { item }).await
+        }
+    });
+    let suggested = Signal::derive(move || loaded.get().unwrap_or_default());
     view! {
         <Field label="Citation key" error>
             <input class="mono" spellcheck="false" prop:value=key on:change=move |event| change(event_target_value(&event)) />
         </Field>
-        <Show when=move || key.read().starts_with("source") && !key.read().starts_with(&*suggested.read())>
+        <Show when=move || !key.read().starts_with(&*suggested.read())>
             <Button look=Look::Quiet on_click=move || change(suggested.get_untracked())>"Use "{suggested}</Button>
         </Show>
     }

@@ -4,8 +4,8 @@ use sidenote_messages::capture::ReadReferences;
 use sidenote_messages::find::{SaveReference, Subject};
 use sidenote_model::Reference;
 
-use super::status_line;
 use super::results::in_library;
+use super::status_line;
 use crate::features::check::start_check;
 use crate::prelude::*;
 

@@ -82,7 +82,10 @@ impl Results {
                 let state = match asking.await {
                     Ok(found) => {
                         self.works.try_update(|list| works::merge(list, found.works));
-                        (if found.has_more { FeedState::HasMore } else { FeedState::Done }, page + 1)
+                        (
+                            if found.has_more { FeedState::HasMore } else { FeedState::Done },
+                            page + 1,
+                        )
                     }
                     Err(error) => (FeedState::Failed(error), page),
                 };
@@ -94,16 +97,13 @@ impl Results {
 
     pub fn view(self, label: &'static str, if_none: &'static str) -> AnyView {
         let count = Memo::new(move |_| self.works.read().len());
-        let any = move |wanted: FeedState| {
-            self.states.read().iter().any(|(state, _)| *state == wanted)
-        };
+        let any =
+            move |wanted: FeedState| self.states.read().iter().any(|(state, _)| *state == wanted);
         let status = move || {
             let states = self.states.get();
             let names = self.feeds.read_value().iter().map(|(name, _)| *name).collect::<Vec<_>>();
-            let asked = states
-                .iter()
-                .zip(names)
-                .filter(|((state, _), _)| *state == FeedState::Asking);
+            let asked =
+                states.iter().zip(names).filter(|((state, _), _)| *state == FeedState::Asking);
             match (asked.map(|(_, name)| name).collect::<Vec<_>>().join(", "), count.get()) {
                 (names, _) if !names.is_empty() => format!("Asking {names}…"),
                 (_, 0) if any(FeedState::Done) => if_none.into(),

@@ -8,8 +8,7 @@ use sidenote_messages::page::{Found, ToReader};
 use sidenote_messages::reader::PAINTED;
 use sidenote_model::note::Color;
 
-use crate::features::notes::note_beside;
-use crate::features::notes::{Composer, NoteCards, OnPage};
+use crate::features::notes::{Composer, NoteCards, OnPage, note_beside};
 use crate::prelude::*;
 
 #[component]

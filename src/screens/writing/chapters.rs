@@ -130,7 +130,8 @@ fn PlanFields(draft: Draft<Project>, id: StoredValue<Id>, words: Signal<usize>) 
         plan.read().goal.map(|goal| (words.get() * 100 / goal.max(1) as usize).min(100) as u8)
     };
     let due = move || {
-        let days = Date::from_iso(plan.read().deadline.as_ref()?)?.days_since_epoch() - today().days_since_epoch();
+        let days = Date::from_iso(plan.read().deadline.as_ref()?)?.days_since_epoch()
+            - today().days_since_epoch();
         let left = plan.read().goal.map(|goal| (goal as usize).saturating_sub(words.get()));
         let text = match (days, left) {
             (_, Some(0)) => "Goal met".into(),

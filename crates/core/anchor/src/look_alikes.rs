@@ -28,7 +28,11 @@ impl Text {
     }
 
     /// The place that is the quote's own, and no look-alike's.
-    pub(crate) fn place_of_original(&self, quote: &Quote, known: &[LookAlike]) -> Option<Range<usize>> {
+    pub(crate) fn place_of_original(
+        &self,
+        quote: &Quote,
+        known: &[LookAlike],
+    ) -> Option<Range<usize>> {
         let (perfect, others): (Vec<_>, Vec<_>) =
             self.fits(quote).into_iter().partition(|fit| fit.score == 100);
         if let Some(own) = self.choose_among_identical_places(quote, known, &perfect) {

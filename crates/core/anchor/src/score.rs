@@ -88,7 +88,8 @@ impl Quote {
         let errors = if found == self.exact { 0 } else { distance(&self.exact, found) };
         let (above, below) = (&text.units[..range.start], &text.units[range.end..]);
         let sides = |most: usize| {
-            let before = context_similarity(self.prefix.iter().rev().take(most), above.iter().rev());
+            let before =
+                context_similarity(self.prefix.iter().rev().take(most), above.iter().rev());
             (before, context_similarity(self.suffix.iter().take(most), below.iter()))
         };
         let (before, after) = sides(NEAR);

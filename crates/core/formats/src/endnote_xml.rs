@@ -29,7 +29,9 @@ pub fn read(xml: &str) -> Result<Import, ReadError> {
         match record(&xml[start..starts.get(index + 1).copied().unwrap_or(xml.len())], line)? {
             Ok(tags) if tags.0.len() > 1 => import.add(ris::source(&tags), Vec::new()),
             Ok(_) => import.report_lost_entry(line, "This record has none of EndNote’s fields."),
-            Err(reason) => import.report_lost_entry(line, format!("This record is not valid XML: {reason}.")),
+            Err(reason) => {
+                import.report_lost_entry(line, format!("This record is not valid XML: {reason}."))
+            }
         }
     }
     if starts.is_empty() && !xml.contains("<records") {

@@ -28,9 +28,8 @@ pub fn read(text: &str) -> Result<Import, ReadError> {
         {
             match record.typed::<Source>() {
                 Ok(record) => import.add(record.data, Vec::new()),
-                Err(error) => {
-                    import.report_lost_entry(1, format!("The source {} is damaged: {error}.", record.id))
-                }
+                Err(error) => import
+                    .report_lost_entry(1, format!("The source {} is damaged: {error}.", record.id)),
             }
         }
         return Ok(import);
@@ -79,8 +78,10 @@ pub fn write(sources: &[Source]) -> String {
 
 fn add(import: &mut Import, line: usize, mut item: Item) {
     if !["title", "type", "author", "DOI"].iter().any(|field| item.0.contains_key(*field)) {
-        return import
-            .report_lost_entry(line, "This is not a CSL-JSON item: it has no type, title, author or DOI.");
+        return import.report_lost_entry(
+            line,
+            "This is not a CSL-JSON item: it has no type, title, author or DOI.",
+        );
     }
     // Zotero's ids are addresses, and others' are row numbers. Neither is a citation key.
     let id = item.text("id").filter(|id| !id.contains('/') && id.contains(char::is_alphabetic));

@@ -30,7 +30,13 @@ impl Proposal {
         both.fill_from(theirs.clone());
         let label = crate::fields::of(&both).into_iter().find(|known| known.name == field)?.label;
         let value = theirs.0.get(field)?.clone();
-        Some(Self { field: field.into(), label, value, shown: display_value(theirs, field)?, remark })
+        Some(Self {
+            field: field.into(),
+            label,
+            value,
+            shown: display_value(theirs, field)?,
+            remark,
+        })
     }
 
     /// As the user's own edit, which a new capture leaves alone.
@@ -102,8 +108,8 @@ fn in_full(item: &Item, field: &str) -> Option<String> {
 pub fn differences(ours: &Item, registry: &Item) -> Vec<Proposal> {
     let differing = COMPARED.into_iter().filter(|field| !agree(ours, registry, field));
     let proposal = |field| {
-        let remark =
-            display_value(ours, field).map_or("Yours is empty".into(), |ours| format!("Yours: {ours}"));
+        let remark = display_value(ours, field)
+            .map_or("Yours is empty".into(), |ours| format!("Yours: {ours}"));
         Proposal::of(ours, registry, field, remark)
     };
     differing.filter_map(proposal).collect()

@@ -1,8 +1,7 @@
 //! Addresses that scroll to a passage, by a `#:~:text=` fragment.
 
-use sidenote_model::note::Highlight;
-
 use sidenote_model::escape;
+use sidenote_model::note::Highlight;
 
 const WORDS: usize = 5;
 

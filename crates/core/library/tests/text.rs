@@ -96,7 +96,13 @@ fn a_merge_takes_the_one_change_and_loses_neither_of_two() {
         assert_eq!(merge::merge_text(&base, &base, &changed), changed);
         let sides = [format!("{ours}1 {base}"), format!("{changed} {theirs}2")];
         let note = |body: &str| json!({ "body": body });
-        let merged = merge::merge_fields(<sidenote_model::Note as sidenote_model::Entity>::MERGE_RULES, &note(&base), &note(&sides[0]), &note(&sides[1])).value;
+        let merged = merge::merge_fields(
+            <sidenote_model::Note as sidenote_model::Entity>::MERGE_RULES,
+            &note(&base),
+            &note(&sides[0]),
+            &note(&sides[1]),
+        )
+        .value;
         let body = merged["body"].as_str().unwrap();
         assert!(
             body.contains(&format!("{ours}1")) && body.contains(&format!("{theirs}2")),

@@ -5,7 +5,6 @@ use std::fmt::Write;
 use pulldown_cmark::Alignment;
 use sidenote_editing::quotation::BACK_LINK;
 use sidenote_library::address::site;
-
 use sidenote_model::escape::{encode, html as escape, push_html};
 
 use crate::tree::{Bibliography, Block, Document, Inline, Mark, from_spans, plain};

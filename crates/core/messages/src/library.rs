@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use sidenote_library::commands::{Command, RestoreCounts, RestoreMode, Withdrawn};
 use sidenote_library::duplicates::DuplicateSet;
-use sidenote_model::{Id, Millis};
+use sidenote_model::{Id, Item, Millis};
 
 use crate::{Route, messages};
 
@@ -25,6 +25,8 @@ messages! {
     RestoreBackup { id: Id, url: String, mode: RestoreMode } -> RestoreCounts;
     FindDuplicates {} -> Vec<DuplicateSet>;
     Repair {} -> ();
+    /// The romanising tables are large, so the panel asks for this.
+    SuggestKey { item: Item } -> String;
 }
 
 /// Something that the user did, and can still undo.

@@ -154,5 +154,10 @@ impl Color {
 
 impl Entity for Note {
     const KIND: &'static str = "note";
-    const MERGE_RULES: MergeRules = &[("/body", MergeRule::Prose), ("/cornell/cues", MergeRule::Prose), ("/cornell/summary", MergeRule::Prose), ("/highlight/start", MergeRule::Automatic)];
+    const MERGE_RULES: MergeRules = &[
+        ("/body", MergeRule::Prose),
+        ("/cornell/cues", MergeRule::Prose),
+        ("/cornell/summary", MergeRule::Prose),
+        ("/highlight/start", MergeRule::Automatic),
+    ];
 }

@@ -95,5 +95,9 @@ impl Meeting {
 
 impl Entity for Standup {
     const KIND: &'static str = "standup";
-    const MERGE_RULES: MergeRules = &[("/first/text", MergeRule::Prose), ("/second/text", MergeRule::Prose), ("/third/text", MergeRule::Prose)];
+    const MERGE_RULES: MergeRules = &[
+        ("/first/text", MergeRule::Prose),
+        ("/second/text", MergeRule::Prose),
+        ("/third/text", MergeRule::Prose),
+    ];
 }

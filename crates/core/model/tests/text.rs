@@ -1,6 +1,6 @@
 //! The model's text functions, on text of every script.
 
-use serde_json::{Value, json};
+use serde_json::json;
 use sidenote_model::backup::{self, Backup};
 use sidenote_model::date::month_number;
 use sidenote_model::identifier::{self, Identifier};

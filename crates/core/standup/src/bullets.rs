@@ -5,7 +5,7 @@ use sidenote_model::standup::Suggestion;
 
 /// Each bullet without its marker.
 pub fn each(text: &str) -> impl Iterator<Item = &str> {
-    text.lines().map(bare).filter(|line| !line.is_empty())
+    text.lines().map(without_bullet).filter(|line| !line.is_empty())
 }
 
 pub fn join<'a>(bullets: impl Iterator<Item = &'a str>) -> String {

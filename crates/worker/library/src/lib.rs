@@ -8,8 +8,10 @@ mod import;
 mod import_job;
 mod restore;
 
+use sidenote_browser::Result;
+use sidenote_library::citation_key;
 use sidenote_messages::formats::{ExportMessage, ImportMessage};
-use sidenote_messages::library::LibraryMessage;
+use sidenote_messages::library::{LibraryMessage, SuggestKey};
 
 sidenote_browser::module! {
     "library";
@@ -20,6 +22,7 @@ sidenote_browser::module! {
         PreviewRestore => restore::preview,
         RestoreBackup => restore::restore,
         FindDuplicates => duplicates::find,
+        SuggestKey => suggest_key,
     }
     ImportMessage {
         PreviewImport => import::preview,
@@ -32,4 +35,8 @@ sidenote_browser::module! {
         ExportBackup => export::backup,
         ExportListed => export::listed,
     }
+}
+
+async fn suggest_key(SuggestKey { item }: SuggestKey) -> Result<String> {
+    Ok(citation_key::suggest(&item))
 }

@@ -108,7 +108,12 @@ impl Editor {
         self.draft.edit(change);
     }
 
-    fn step_through_history(self, from: RwSignal<Vec<Template>>, to: RwSignal<Vec<Template>>, done: &str) {
+    fn step_through_history(
+        self,
+        from: RwSignal<Vec<Template>>,
+        to: RwSignal<Vec<Template>>,
+        done: &str,
+    ) {
         let Some(state) = from.write().pop() else { return };
         let fields: Vec<_> = state.chips.iter().map(|chip| chip.field.label()).collect();
         self.announcement.set(format!("{done} {}.", fields.join(", ")));

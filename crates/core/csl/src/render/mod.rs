@@ -131,7 +131,12 @@ impl<'a> Renderer<'a> {
     }
 
     /// Renders a variable with `body`, and tells the enclosing group how it went.
-    fn render_variable(&mut self, variable: Variable, decor: &'a Decor, body: impl FnOnce(&mut Self)) {
+    fn render_variable(
+        &mut self,
+        variable: Variable,
+        decor: &'a Decor,
+        body: impl FnOnce(&mut Self),
+    ) {
         let start = self.tokens.len();
         if !self.used_up.contains(&variable) {
             self.decorated(decor, body);

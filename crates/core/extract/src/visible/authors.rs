@@ -18,7 +18,10 @@ impl Visible<'_> {
     pub fn authors(&self) -> Vec<Name> {
         let marked =
             MARKS.iter().map(|selector| self.marked(selector)).find(|names| !names.is_empty());
-        marked.or_else(|| self.names_after_by()).or_else(|| self.above_abstract()).unwrap_or_default()
+        marked
+            .or_else(|| self.names_after_by())
+            .or_else(|| self.above_abstract())
+            .unwrap_or_default()
     }
 
     /// The names in the nearest match and in the matches like it beside it.

@@ -58,9 +58,8 @@ pub fn entries(text: &str, import: &mut Import) -> Vec<RawEntry> {
             );
         }
         match outcome {
-            Err(reason) => {
-                import.report_lost_entry(entry.line, format!("Entry “{name}” was left out: {reason}."))
-            }
+            Err(reason) => import
+                .report_lost_entry(entry.line, format!("Entry “{name}” was left out: {reason}.")),
             Ok(()) if entry.kind == "string" => strings.extend(
                 entry.fields.into_iter().filter(|(_, value)| value.len() <= LONGEST_ABBREVIATION),
             ),

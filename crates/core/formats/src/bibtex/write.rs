@@ -8,7 +8,8 @@ use crate::keys::Keys;
 /// A whole file, in which no key repeats.
 pub fn write<'a>(sources: impl IntoIterator<Item = &'a Source>, dialect: Dialect) -> String {
     let mut keys = Keys::default();
-    let entries = sources.into_iter().map(|source| entry_with_key(source, &keys.take(source), dialect));
+    let entries =
+        sources.into_iter().map(|source| entry_with_key(source, &keys.take(source), dialect));
     entries.collect::<Vec<_>>().join("\n")
 }
 

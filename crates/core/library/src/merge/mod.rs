@@ -142,7 +142,8 @@ mod tests {
 
     #[test]
     fn a_clash_on_one_field_reports_what_gave_way() {
-        let merged = merge_fields(&[], &json!({"key": "a"}), &json!({"key": "b"}), &json!({"key": "c"}));
+        let merged =
+            merge_fields(&[], &json!({"key": "a"}), &json!({"key": "b"}), &json!({"key": "c"}));
         assert_eq!(
             (merged.value, merged.overruled),
             (json!({"key": "b"}), vec![("key".into(), json!("c"))])

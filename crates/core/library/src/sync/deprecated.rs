@@ -83,8 +83,12 @@ mod tests {
     #[test]
     fn a_state_is_stored_under_its_earlier_name() {
         let logged = Record::default;
-        let all =
-            [Standing::Unsent, Standing::Same, Standing::ChangedFrom(logged()), Standing::Met(logged())];
+        let all = [
+            Standing::Unsent,
+            Standing::Same,
+            Standing::ChangedFrom(logged()),
+            Standing::Met(logged()),
+        ];
         for standing in all {
             let state = SyncState::from(standing.clone());
             assert_eq!(serde_json::json!(state), serde_json::json!(standing));

@@ -50,15 +50,20 @@ impl SyncState {
 }
 
 /// Takes in the log's next version of a record, which `is_own` if this device appended it.
-pub fn apply_log_version(here: Option<SyncedRecord>, theirs: Record, is_own: bool) -> (SyncedRecord, Overruled) {
+pub fn apply_log_version(
+    here: Option<SyncedRecord>,
+    theirs: Record,
+    is_own: bool,
+) -> (SyncedRecord, Overruled) {
     let Some(SyncedRecord { record: ours, state }) = here else {
         return (SyncedRecord { record: theirs, state: SyncState::Synced }, Vec::new());
     };
     match state {
         _ if is_own => (SyncedRecord::compared_with_log(ours, theirs), Vec::new()),
-        SyncState::Synced => {
-            (SyncedRecord { record: replacing(&ours, theirs), state: SyncState::Synced }, Vec::new())
-        }
+        SyncState::Synced => (
+            SyncedRecord { record: replacing(&ours, theirs), state: SyncState::Synced },
+            Vec::new(),
+        ),
         SyncState::ChangedFrom(base) => combine(&base, ours, theirs),
         _ if have_same_content(&ours, &theirs) => {
             (SyncedRecord { record: ours, state: SyncState::Synced }, Vec::new())
@@ -75,7 +80,9 @@ impl SyncedRecord {
                 combine(&Record { deleted: None, ..theirs.clone() }, self.record, theirs)
             }
             SyncState::AlsoInLog(theirs) => combine(&Record::default(), self.record, theirs),
-            SyncState::ChangedFrom(base) => (Self::compared_with_log(self.record, base), Vec::new()),
+            SyncState::ChangedFrom(base) => {
+                (Self::compared_with_log(self.record, base), Vec::new())
+            }
             _ => (self, Vec::new()),
         }
     }

@@ -36,11 +36,7 @@ impl World {
         if let Some((record, _)) = Edit::of::<Note>("n", change).apply(old.as_ref(), None, now) {
             *here = Some(SyncedRecord {
                 record,
-                state: here
-                    .take()
-                    .map(|here| here.state)
-                    .unwrap_or_default()
-                    .after_change(|| old),
+                state: here.take().map(|here| here.state).unwrap_or_default().after_change(|| old),
             });
         }
     }
@@ -58,7 +54,8 @@ impl World {
     fn sync(&mut self, number: usize, most: usize) {
         let device = &mut self.devices[number];
         for (author, record) in self.log.iter().skip(device.read).take(most) {
-            device.here = Some(apply_log_version(device.here.take(), record.clone(), *author == number).0);
+            device.here =
+                Some(apply_log_version(device.here.take(), record.clone(), *author == number).0);
             device.read += 1;
         }
         if device.read == self.log.len() {

@@ -4,7 +4,6 @@ use std::fmt::Write;
 
 use pulldown_cmark::Alignment;
 use sidenote_editing::quotation::BACK_LINK;
-
 use sidenote_model::escape::html as escape;
 
 use super::equation;

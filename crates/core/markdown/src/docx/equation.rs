@@ -1,7 +1,6 @@
 //! MathML as Office Math, which Word can edit.
 
 use roxmltree::Node;
-
 use sidenote_model::escape::html as escape;
 
 use crate::maths::mathml;

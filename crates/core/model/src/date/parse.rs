@@ -102,7 +102,7 @@ fn around_year(tokens: &[Token], index: usize, day_first: Option<bool>) -> Optio
     let before = |steps: usize| tokens.get(index.checked_sub(steps)?);
     let after = |steps: usize| tokens.get(index + steps);
     let named = |token: Option<&Token>| month_number(token?.text);
-    let small = |token: Option<&Token>| token?.as_day_or_month();
+    let as_day_or_month = |token: Option<&Token>| token?.as_day_or_month();
     let joined = |token: Option<&Token>| token.filter(|token| token.is_joined())?.as_day_or_month();
 
     let (month, day) = if let Some(month) = joined(after(1))

@@ -1,9 +1,8 @@
 //! Jira Cloud, by GET alone: a POST from an extension can fail its XSRF check.
 
 use serde_json::Value;
-use sidenote_model::Millis;
-use sidenote_model::address;
 use sidenote_model::standup::{Part, Suggestion};
+use sidenote_model::{Millis, address};
 
 use super::{MOST_PAGES, list, parse_timestamp, says_blocked, suggestion, text};
 use crate::http::encode;

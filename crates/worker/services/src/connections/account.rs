@@ -49,7 +49,9 @@ pub async fn account(provider: Provider, connection: &mut Connection) -> Result<
             check_query_key(semantic_scholar::search(&client, key, TRIAL_QUERY, 0).await)?
         }
         Provider::PubMed => check_query_key(pubmed::search(&client, key, TRIAL_QUERY, 0).await)?,
-        Provider::OpenAlex => check_query_key(openalex::search(&client, key, TRIAL_QUERY, 0).await)?,
+        Provider::OpenAlex => {
+            check_query_key(openalex::search(&client, key, TRIAL_QUERY, 0).await)?
+        }
         Provider::Unpaywall => {
             let email = connection.field("email");
             unpaywall::free_copy(&client, email, TRIAL_DOI).await.map(|_| email.into())?

@@ -33,8 +33,10 @@ async fn free_copy(item: &Item, problems: &mut String) -> Result<FreeCopy> {
     if let Some((connection, doi)) =
         connections::get(Provider::Unpaywall).await?.zip(item.text("DOI"))
     {
-        copy =
-            answer_or_note_problem(unpaywall::free_copy(&client, connection.field("email"), &doi).await, problems);
+        copy = answer_or_note_problem(
+            unpaywall::free_copy(&client, connection.field("email"), &doi).await,
+            problems,
+        );
     }
     if copy.pdf.is_none() {
         let record = answer_or_note_problem(
@@ -44,7 +46,8 @@ async fn free_copy(item: &Item, problems: &mut String) -> Result<FreeCopy> {
         copy.pdf = openalex::work(&record).and_then(|work| work.source.pdf_url);
     }
     if copy.pdf.is_none() && !item.creators().is_empty() {
-        let found = answer_or_note_problem(arxiv::search(&client, &item.plain_title(), 0).await, problems);
+        let found =
+            answer_or_note_problem(arxiv::search(&client, &item.plain_title(), 0).await, problems);
         copy.pdf = found
             .works
             .into_iter()
@@ -54,7 +57,10 @@ async fn free_copy(item: &Item, problems: &mut String) -> Result<FreeCopy> {
     Ok(copy)
 }
 
-fn answer_or_note_problem<T: Default>(answer: sidenote_services::Result<T>, problems: &mut String) -> T {
+fn answer_or_note_problem<T: Default>(
+    answer: sidenote_services::Result<T>,
+    problems: &mut String,
+) -> T {
     match &answer {
         Ok(_) | Err(Failure::NotFound(_)) => {}
         Err(failure) => *problems += &format!(" {failure}"),

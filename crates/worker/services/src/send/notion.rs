@@ -10,8 +10,10 @@ use super::parcel::{Parcel, Progress, Receipt, as_permanent_failure};
 use crate::connections;
 
 pub async fn deliver(id: &str, parcel: &mut Parcel, clip: &Clip) -> Result<Receipt> {
-    let (client, connection) =
-        (http::client(), connections::required(Provider::Notion).await.map_err(as_permanent_failure)?);
+    let (client, connection) = (
+        http::client(),
+        connections::required(Provider::Notion).await.map_err(as_permanent_failure)?,
+    );
     let (notion, target) =
         (Notion { client: &client, token: connection.field("token") }, parcel.target.id.clone());
     let (page, written) = match parcel.progress.clone() {

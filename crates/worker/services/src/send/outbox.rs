@@ -126,8 +126,10 @@ async fn keep_awake() -> Result<()> {
 async fn deliver(Sending { id, to, .. }: &Sending) -> sidenote_services::Result<(String, Receipt)> {
     // Stored, so that neither Retry nor a new worker asks before the service has said it may.
     let pause_key = connections::cache_key(*to, "paused");
-    if let Some(until) =
-        local::get::<Millis>(&pause_key).await.map_err(as_permanent_failure)?.filter(|until| *until > now())
+    if let Some(until) = local::get::<Millis>(&pause_key)
+        .await
+        .map_err(as_permanent_failure)?
+        .filter(|until| *until > now())
     {
         return Err(Failure::Throttled { service: "The service", wait: until - now() });
     }

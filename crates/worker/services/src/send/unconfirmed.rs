@@ -23,7 +23,8 @@ pub async fn deliver(id: &str, to: Provider, parcel: &mut Parcel, clip: &Clip) -
         parcel.advance(id, Progress::Unsent).await?;
         return Err(unsure("Sending was interrupted."));
     }
-    let (client, connection) = (http::client(), connections::required(to).await.map_err(as_permanent_failure)?);
+    let (client, connection) =
+        (http::client(), connections::required(to).await.map_err(as_permanent_failure)?);
     let url = connection.field("url");
     if to == Provider::Webhook {
         reach_webhook(&client, url).await?;

@@ -61,8 +61,12 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
     let is_addition = parcel.progress == Progress::Unsent
         && known.contains(&Some(Provider::Zotero))
         && connections::get(Provider::Zotero).await.map_err(as_permanent_failure)?.is_some();
-    let way = choose_route(if is_addition { &Progress::Begun(Provider::Zotero) } else { &parcel.progress })
-        .await?;
+    let way = choose_route(if is_addition {
+        &Progress::Begun(Provider::Zotero)
+    } else {
+        &parcel.progress
+    })
+    .await?;
     let provider =
         if matches!(way, Route::App { .. }) { Provider::ZoteroDesktop } else { Provider::Zotero };
     let total = sources.len();
@@ -89,7 +93,9 @@ pub async fn deliver(id: &str, parcel: &mut Parcel, sources: Vec<Outgoing>) -> R
         }
     }
     for one in &wanted {
-        local::set(&sent_key(provider, &library, one), &true).await.map_err(as_permanent_failure)?;
+        local::set(&sent_key(provider, &library, one), &true)
+            .await
+            .map_err(as_permanent_failure)?;
     }
     let known = total - wanted.len();
     Ok(Receipt {
@@ -155,7 +161,11 @@ async fn route_that_sent(library: &str, one: &Outgoing) -> Result<Option<Provide
         return Ok(Some(Provider::Zotero));
     }
     for by in [Provider::Zotero, Provider::ZoteroDesktop] {
-        if local::get::<bool>(&sent_key(by, library, one)).await.map_err(as_permanent_failure)?.is_some() {
+        if local::get::<bool>(&sent_key(by, library, one))
+            .await
+            .map_err(as_permanent_failure)?
+            .is_some()
+        {
             return Ok(Some(by));
         }
     }
