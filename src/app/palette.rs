@@ -31,7 +31,11 @@ pub fn Palette(open: RwSignal<bool>) -> impl IntoView {
             open.update(|open| *open = !*open);
         }
     });
-    view! { <Show when=move || open.get()><Choices open /></Show> }
+    view! {
+        <Show when=move || open.get()>
+            <Choices open />
+        </Show>
+    }
 }
 
 #[component]
@@ -80,25 +84,49 @@ fn Choices(open: RwSignal<bool>) -> impl IntoView {
     let option = move |(place, Choice { icon, label, row, .. }): (usize, Choice)| {
         let detail = row.map(|row| {
             let row = Memo::new(move |_| row.clone());
-            view! { <RowText row><span class="truncate muted">{move || row.get().summary}</span></RowText> }
+            view! {
+                <RowText row>
+                    <span class="truncate muted">{move || row.get().summary}</span>
+                </RowText>
+            }
         });
         view! {
-            <li id=format!("choice-{place}") role="option" aria-selected=move || (active.get() == place).to_string() on:click=move |_| choose(place)>
+            <li
+                id=format!("choice-{place}")
+                role="option"
+                aria-selected=move || (active.get() == place).to_string()
+                on:click=move |_| choose(place)
+            >
                 <Icon glyph=icon />
-                <span class="grow lines"><span class="truncate">{label}</span>{detail}</span>
+                <span class="grow lines">
+                    <span class="truncate">{label}</span>
+                    {detail}
+                </span>
             </li>
         }
     };
     let is_empty = move || choices.read().is_empty();
     view! {
         <Dialog title="Search and commands" class="palette" on_close=move || open.set(false)>
-            <input role="combobox" aria-label="Search or run a command" placeholder="Search, or run a command" aria-controls="choices"
-                aria-expanded=move || (!is_empty()).to_string() aria-activedescendant=move || (!is_empty()).then(|| format!("choice-{}", active.get()))
-                bind:value=typed on:input=move |_| active.set(0) on:keydown=on_key />
+            <input
+                role="combobox"
+                aria-label="Search or run a command"
+                placeholder="Search, or run a command"
+                aria-controls="choices"
+                aria-expanded=move || (!is_empty()).to_string()
+                aria-activedescendant=move || {
+                    (!is_empty()).then(|| format!("choice-{}", active.get()))
+                }
+                bind:value=typed
+                on:input=move |_| active.set(0)
+                on:keydown=on_key
+            />
             <ul id="choices" class="options" role="listbox" aria-label="Results" hidden=is_empty>
                 {move || choices.get().into_iter().enumerate().map(option).collect_view()}
             </ul>
-            <Show when=is_empty><p class="muted">"Nothing matches. Try fewer words."</p></Show>
+            <Show when=is_empty>
+                <p class="muted">"Nothing matches. Try fewer words."</p>
+            </Show>
         </Dialog>
     }
 }

@@ -22,14 +22,26 @@ thread_local! {
 
 pub fn summary_item(draft: Draft<Source>) -> AnyView {
     let has_model = use_model();
-    let item = move || view! { <MenuItem icon=Glyph::Note on_click=move || open(draft, Task::Summary)>"Summarise with a model"</MenuItem> };
+    let item = move || {
+        view! {
+            <MenuItem icon=Glyph::Note on_click=move || open(draft, Task::Summary)>
+                "Summarise with a model"
+            </MenuItem>
+        }
+    };
     (move || has_model.get().then(item)).into_any()
 }
 
 /// Stands beside a list of missing fields.
 pub fn proposal_button(draft: Draft<Source>) -> AnyView {
     let has_model = use_model();
-    let button = move || view! { <button type="button" on:click=move |_| open(draft, Task::Fields)>"Ask a model"</button> };
+    let button = move || {
+        view! {
+            <button type="button" on:click=move |_| open(draft, Task::Fields)>
+                "Ask a model"
+            </button>
+        }
+    };
     (move || has_model.get().then(button)).into_any()
 }
 
@@ -44,7 +56,14 @@ pub fn AssistHost() -> impl IntoView {
         } else {
             "Summarise with a model"
         };
-        Some(view! { <Dialog title on_close=close>{steps(id, task)}</Dialog> }.into_any())
+        Some(
+            view! {
+                <Dialog title on_close=close>
+                    {steps(id, task)}
+                </Dialog>
+            }
+            .into_any(),
+        )
     }
 }
 
@@ -74,17 +93,35 @@ fn steps(id: Id, task: Task) -> AnyView {
         });
     };
     let shown = move || {
-        let say =
-            |text: &'static str| view! { <p class="muted" role="status">{text}</p> }.into_any();
+        let say = |text: &'static str| {
+            view! {
+                <p class="muted" role="status">
+                    {text}
+                </p>
+            }
+            .into_any()
+        };
         Some(match (statement.get()?, step.get()) {
-            (Err(error), _) | (_, Step::Failed(error)) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
+            (Err(error), _) | (_, Step::Failed(error)) => {
+                view! { <Banner danger=true>{error.0}</Banner> }.into_any()
+            }
             (Ok(statement), Step::Confirming) => view! {
                 <p>{statement}</p>
-                <div class="row end"><Button on_click=close>"Cancel"</Button><Button look=Look::Primary on_click=send>"Send"</Button></div>
-            }.into_any(),
+                <div class="row end">
+                    <Button on_click=close>"Cancel"</Button>
+                    <Button look=Look::Primary on_click=send>
+                        "Send"
+                    </Button>
+                </div>
+            }
+            .into_any(),
             (_, Step::Asking) => say("Waiting for the model…"),
-            (_, Step::Proposed(none)) if none.is_empty() => say("The model proposed nothing that the page supports."),
-            (_, Step::Proposed(proposals)) => view! { <Proposals id=id.get_value() proposals /> }.into_any(),
+            (_, Step::Proposed(none)) if none.is_empty() => {
+                say("The model proposed nothing that the page supports.")
+            }
+            (_, Step::Proposed(proposals)) => {
+                view! { <Proposals id=id.get_value() proposals /> }.into_any()
+            }
         })
     };
     view! { <div class="stack">{shown}</div> }.into_any()

@@ -101,10 +101,26 @@ pub fn RowList(
     };
     view! {
         <Show when=move || { number(|listing| listing.backlog) > 0 }>
-            <p class="muted pad-x" role="status">"Indexing: "{move || text::count(number(|listing| listing.backlog), "record")}" to go"</p>
+            <p class="muted pad-x" role="status">
+                "Indexing: "
+                {move || text::count(number(|listing| listing.backlog), "record")}
+                " to go"
+            </p>
         </Show>
-        <div node_ref=scroller class="rows" class:none=move || rows.is_empty() on:scroll=move |_| measure() on:keydown=move |event| { step(event); }>
-            <ul aria-label=label style:height=move || pixels(|listing| listing.total) style:padding-top=move || pixels(|listing| listing.start.min(listing.total))>
+        <div
+            node_ref=scroller
+            class="rows"
+            class:none=move || rows.is_empty()
+            on:scroll=move |_| measure()
+            on:keydown=move |event| {
+                step(event);
+            }
+        >
+            <ul
+                aria-label=label
+                style:height=move || pixels(|listing| listing.total)
+                style:padding-top=move || pixels(|listing| listing.start.min(listing.total))
+            >
                 <For each=ids key=Clone::clone children=item />
             </ul>
         </div>

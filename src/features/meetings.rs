@@ -10,5 +10,13 @@ pub fn meeting_picker(meeting: RwSignal<Meeting>) -> impl IntoView {
             Meeting::ALL.into_iter().find(|meeting| meeting.name() == name).unwrap_or_default(),
         )
     };
-    view! { <Select label="Meeting" quiet=true options value=Signal::derive(move || meeting.get().name().to_owned()) on_change=choose /> }
+    view! {
+        <Select
+            label="Meeting"
+            quiet=true
+            options
+            value=Signal::derive(move || meeting.get().name().to_owned())
+            on_change=choose
+        />
+    }
 }

@@ -24,9 +24,12 @@ pub fn opened<T: Entity + Send + Sync>(
         let state = state.get()?;
         Some(untrack(|| match (state, record.get()) {
             (Ok(true), Some(Ok(Some(record)))) => editor(Draft::open(record)),
-            (Err(error), _) => {
-                view! { <div class="pad"><Banner danger=true>{error.0}</Banner></div> }.into_any()
+            (Err(error), _) => view! {
+                <div class="pad">
+                    <Banner danger=true>{error.0}</Banner>
+                </div>
             }
+            .into_any(),
             _ => missing(),
         }))
     }

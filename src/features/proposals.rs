@@ -31,8 +31,14 @@ pub fn Proposals(id: Id, proposals: Vec<Proposal>) -> impl IntoView {
         };
         view! {
             <div class="row proposal" role="group" aria-label=label.clone()>
-                <span class="grow lines"><span class="label">{label.clone()}</span><span>{shown}</span><span class="muted small">{remark}</span></span>
-                <Button disabled=is_taken on_click=accept>{move || if is_taken.get() { "Accepted" } else { "Accept" }}</Button>
+                <span class="grow lines">
+                    <span class="label">{label.clone()}</span>
+                    <span>{shown}</span>
+                    <span class="muted small">{remark}</span>
+                </span>
+                <Button disabled=is_taken on_click=accept>
+                    {move || if is_taken.get() { "Accepted" } else { "Accept" }}
+                </Button>
             </div>
         }
     };

@@ -3,7 +3,12 @@
 use crate::prelude::*;
 
 pub fn retracted_mark() -> AnyView {
-    view! { <span class="verdict" data-verdict="Retracted">"Retracted"</span> }.into_any()
+    view! {
+        <span class="verdict" data-verdict="Retracted">
+            "Retracted"
+        </span>
+    }
+    .into_any()
 }
 
 /// A warning wherever these sources are cited, if any of them is retracted.
@@ -19,6 +24,12 @@ pub fn retraction_warning<'a>(sources: impl Iterator<Item = &'a Source>) -> Opti
 pub fn retracted_titles(titles: &[String]) -> Option<AnyView> {
     let listed = format!("“{}”", titles.join("”, “"));
     (!titles.is_empty()).then(|| {
-        view! { <Banner danger=true><strong>"Retracted: "</strong>{listed}</Banner> }.into_any()
+        view! {
+            <Banner danger=true>
+                <strong>"Retracted: "</strong>
+                {listed}
+            </Banner>
+        }
+        .into_any()
     })
 }

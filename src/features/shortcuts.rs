@@ -15,13 +15,29 @@ pub fn ShortcutList(#[prop(optional)] only_assigned: bool) -> impl IntoView {
             } else {
                 view! { <kbd>{shortcut}</kbd> }.into_any()
             };
-            view! { <li class="row"><span class="grow">{description}</span>{key}</li> }
+            view! {
+                <li class="row">
+                    <span class="grow">{description}</span>
+                    {key}
+                </li>
+            }
         };
         all.into_iter().map(row).collect_view()
     };
     view! {
-        <ul class="stack tight" aria-label="Shortcuts">{rows}</ul>
-        {(!only_assigned).then(|| view! { <div><Button icon=Glyph::External on_click=|| attempt(commands::open_settings())>"Change shortcuts"</Button></div> })}
+        <ul class="stack tight" aria-label="Shortcuts">
+            {rows}
+        </ul>
+        {(!only_assigned)
+            .then(|| {
+                view! {
+                    <div>
+                        <Button icon=Glyph::External on_click=|| attempt(commands::open_settings())>
+                            "Change shortcuts"
+                        </Button>
+                    </div>
+                }
+            })}
     }
 }
 

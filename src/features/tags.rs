@@ -99,7 +99,13 @@ pub fn TagEditor(
                 .filter(|tag| *tag != removed)
                 .collect(),))
         };
-        view! { <TagChip name><button type="button" aria-label=label on:click=remove><Icon glyph=Glyph::Close /></button></TagChip> }
+        view! {
+            <TagChip name>
+                <button type="button" aria-label=label on:click=remove>
+                    <Icon glyph=Glyph::Close />
+                </button>
+            </TagChip>
+        }
     };
     let suggestions = move || {
         let (typed, known) = (fold(&typed.read()), known.get().unwrap_or_default());
@@ -116,8 +122,15 @@ pub fn TagEditor(
         <div class="tag-editor">
             <Icon glyph=Glyph::Tag />
             <For each=move || tags.get() key=Clone::clone children=chip />
-            <input aria-label="Add a tag" placeholder="Add a tag" list=list.clone() bind:value=typed
-                on:keydown=on_key on:focus=move |_| is_focused.set(true) on:change=move |_| add() />
+            <input
+                aria-label="Add a tag"
+                placeholder="Add a tag"
+                list=list.clone()
+                bind:value=typed
+                on:keydown=on_key
+                on:focus=move |_| is_focused.set(true)
+                on:change=move |_| add()
+            />
             <datalist id=list>{suggestions}</datalist>
         </div>
     }

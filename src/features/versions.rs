@@ -24,9 +24,16 @@ pub fn Versions<T: Entity + Send + Sync>(
     let option = |time: Millis| (time.to_string(), text::date_and_time(time));
     let options = Signal::derive(move || times.get().into_iter().flatten().map(option).collect());
     view! {
-        <Show when=move || times.read().as_ref().is_some_and(Vec::is_empty)><p class="muted">{none}</p></Show>
+        <Show when=move || times.read().as_ref().is_some_and(Vec::is_empty)>
+            <p class="muted">{none}</p>
+        </Show>
         <Show when=move || time.read().is_some()>
-            <Select label="Version" options value=Signal::derive(move || time.get().unwrap_or_default().to_string()) on_change=move |time: String| picked.set(time.parse().ok()) />
+            <Select
+                label="Version"
+                options
+                value=Signal::derive(move || time.get().unwrap_or_default().to_string())
+                on_change=move |time: String| picked.set(time.parse().ok())
+            />
         </Show>
         {move || stored.get().flatten().map(|stored| untrack(|| version.run((stored,))))}
     }

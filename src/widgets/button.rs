@@ -69,7 +69,11 @@ pub fn Segmented<T: Copy + PartialEq + Send + Sync + 'static>(
 ) -> impl IntoView {
     let option = move |(option, name): (T, &'static str)| {
         let pressed = move || (value.get() == option).to_string();
-        view! { <button type="button" aria-pressed=pressed on:click=move |_| on_change(option)>{name}</button> }
+        view! {
+            <button type="button" aria-pressed=pressed on:click=move |_| on_change(option)>
+                {name}
+            </button>
+        }
     };
     view! {
         <div class="segmented" role="group" aria-label=label>

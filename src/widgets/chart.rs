@@ -21,17 +21,21 @@ pub fn DayChart(
     let bar = move |(date, value): (Date, i64)| {
         let description = format!("{}: {}", text::date(date), describe(value));
         view! {
-            <li title=description.clone() class:short={value < goal.get()}>
+            <li title=description.clone() class:short=value < goal.get()>
                 <span class="visually-hidden">{description.clone()}</span>
                 <span class="bar" style:height=percent(value)></span>
-                <span class="day" aria-hidden="true">{&text::weekday(date)[..1]}</span>
+                <span class="day" aria-hidden="true">
+                    {&text::weekday(date)[..1]}
+                </span>
             </li>
         }
     };
     view! {
         <div class="chart">
             <ol aria-label=label>{move || days.get().into_iter().map(bar).collect_view()}</ol>
-            <Show when=move || { goal.get() > 0 }><span class="goal" style:bottom=move || percent(goal.get())></span></Show>
+            <Show when=move || { goal.get() > 0 }>
+                <span class="goal" style:bottom=move || percent(goal.get())></span>
+            </Show>
         </div>
     }
 }

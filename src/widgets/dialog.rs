@@ -32,7 +32,12 @@ pub fn Dialog(
     });
     let close = move || _ = on_close.try_run(());
     view! {
-        <dialog node_ref=dialog class=format!("dialog {class}") aria-label=title.clone() on:close=move |_| close()>
+        <dialog
+            node_ref=dialog
+            class=format!("dialog {class}")
+            aria-label=title.clone()
+            on:close=move |_| close()
+        >
             <header class="row">
                 <h2 class="grow">{title.clone()}</h2>
                 <IconButton icon=Glyph::Close label="Close" on_click=close />
@@ -63,7 +68,9 @@ pub fn Confirm(
                 <p>{children.read_value()()}</p>
                 <div class="row end">
                     <Button on_click=cancel>"Cancel"</Button>
-                    <Button look=Look::Danger on_click=confirm>{action}</Button>
+                    <Button look=Look::Danger on_click=confirm>
+                        {action}
+                    </Button>
                 </div>
             </Dialog>
         </Show>
@@ -90,11 +97,15 @@ pub fn NameDialog(
     view! {
         <Dialog title on_close>
             <form class="stack" on:submit=submit>
-                <Field label><input bind:value=name /></Field>
+                <Field label>
+                    <input bind:value=name />
+                </Field>
                 {(!hint.is_empty()).then(|| view! { <p class="muted">{hint}</p> })}
                 <div class="row end">
                     <Button on_click=on_close>"Cancel"</Button>
-                    <button class="button primary" disabled=move || name.read().trim().is_empty()>{action}</button>
+                    <button class="button primary" disabled=move || name.read().trim().is_empty()>
+                        {action}
+                    </button>
                 </div>
             </form>
         </Dialog>

@@ -50,5 +50,9 @@ pub fn SaveStatus(state: RwSignal<SaveState>) -> impl IntoView {
     };
     let failed = move || matches!(*state.read(), SaveState::Failed(_));
     // Only a failure is read out: the rest would interrupt every word.
-    view! { <span class="save-status" class:error=failed role=move || failed().then_some("alert")>{text}</span> }
+    view! {
+        <span class="save-status" class:error=failed role=move || failed().then_some("alert")>
+            {text}
+        </span>
+    }
 }

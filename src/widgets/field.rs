@@ -17,7 +17,17 @@ pub fn Field(
                 <span class="label">{label}</span>
                 {children()}
             </label>
-            {move || error.get().map(|error| view! { <span class="error" role="alert">{error}</span> })}
+            {move || {
+                error
+                    .get()
+                    .map(|error| {
+                        view! {
+                            <span class="error" role="alert">
+                                {error}
+                            </span>
+                        }
+                    })
+            }}
         </div>
     }
 }
@@ -33,10 +43,18 @@ pub fn Select(
     #[prop(optional)] quiet: bool,
 ) -> impl IntoView {
     let option = move |(option, name): (String, String)| {
-        view! { <option value=option.clone() prop:selected=move || *value.read() == option>{name}</option> }
+        view! {
+            <option value=option.clone() prop:selected=move || *value.read() == option>
+                {name}
+            </option>
+        }
     };
     view! {
-        <select aria-label=label class:quiet=quiet on:change=move |event| on_change.run((event_target_value(&event),))>
+        <select
+            aria-label=label
+            class:quiet=quiet
+            on:change=move |event| on_change.run((event_target_value(&event),))
+        >
             {move || options.get().into_iter().map(option).collect_view()}
         </select>
     }
@@ -50,7 +68,11 @@ pub fn Toggle(
 ) -> impl IntoView {
     view! {
         <label class="toggle">
-            <input type="checkbox" prop:checked=checked on:change=move |event| on_change.run((event_target_checked(&event),)) />
+            <input
+                type="checkbox"
+                prop:checked=checked
+                on:change=move |event| on_change.run((event_target_checked(&event),))
+            />
             <span>{children()}</span>
         </label>
     }
@@ -89,8 +111,12 @@ pub fn TextInput(
         false => view! { <input aria-label=label placeholder=placeholder bind:value=shown /> }.into_any(),
     };
     view! {
-        <span class="text-input" on:focusin=move |_| has_focus.set(true) on:focusout=move |_| has_focus.set(false)
-            on:input=move |event| on_input.run((event_target_value(&event),))>
+        <span
+            class="text-input"
+            on:focusin=move |_| has_focus.set(true)
+            on:focusout=move |_| has_focus.set(false)
+            on:input=move |event| on_input.run((event_target_value(&event),))
+        >
             {control}
         </span>
     }
@@ -103,7 +129,21 @@ pub fn NumberInput(
     #[prop(into)] on_change: UnsyncCallback<(Option<u32>,)>,
 ) -> impl IntoView {
     view! {
-        <input type="number" min="1" placeholder="None" prop:value=move || value.get().filter(|number| *number > 0).map(|number| number.to_string()).unwrap_or_default()
-            on:change=move |event| on_change.run((event_target_value(&event).parse().ok().filter(|number| *number > 0),)) />
+        <input
+            type="number"
+            min="1"
+            placeholder="None"
+            prop:value=move || {
+                value
+                    .get()
+                    .filter(|number| *number > 0)
+                    .map(|number| number.to_string())
+                    .unwrap_or_default()
+            }
+            on:change=move |event| {
+                on_change
+                    .run((event_target_value(&event).parse().ok().filter(|number| *number > 0),))
+            }
+        />
     }
 }

@@ -27,7 +27,12 @@ pub fn FileButton(
         input.set_value("");
     };
     view! {
-        <Button icon=Glyph::Upload on_click=move || input.get().iter().for_each(|input| input.click())>{children()}</Button>
+        <Button
+            icon=Glyph::Upload
+            on_click=move || input.get().iter().for_each(|input| input.click())
+        >
+            {children()}
+        </Button>
         <input node_ref=input type="file" hidden accept=accept multiple=multiple on:change=picked />
     }
 }

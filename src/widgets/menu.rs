@@ -51,7 +51,17 @@ pub fn Menu(
             <Icon glyph=icon />
             {labelled.then_some(label)}
         </button>
-        <div node_ref=menu id=id class="menu" role="menu" aria-label=label popover="auto" on:keydown=step on:click=close on:toggle=focus_first>
+        <div
+            node_ref=menu
+            id=id
+            class="menu"
+            role="menu"
+            aria-label=label
+            popover="auto"
+            on:keydown=step
+            on:click=close
+            on:toggle=focus_first
+        >
             {move || is_used.get().then(|| untrack(|| children()))}
         </div>
     }
@@ -66,7 +76,13 @@ pub fn MenuItem(
     children: Children,
 ) -> impl IntoView {
     view! {
-        <button type="button" role="menuitem" class:error=danger disabled=disabled on:click=move |_| on_click.run(())>
+        <button
+            type="button"
+            role="menuitem"
+            class:error=danger
+            disabled=disabled
+            on:click=move |_| on_click.run(())
+        >
             {icon.map(|glyph| view! { <Icon glyph /> })}
             {children()}
         </button>

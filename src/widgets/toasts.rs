@@ -21,13 +21,26 @@ pub fn Toasts() -> impl IntoView {
                 undo();
                 toast::dismiss(number);
             };
-            view! { <Button look=Look::Quiet on_click=undo>"Undo"</Button> }
+            view! {
+                <Button look=Look::Quiet on_click=undo>
+                    "Undo"
+                </Button>
+            }
         });
         view! {
             <div class="toast" class:danger=is_error role=is_error.then_some("alert")>
                 <span class="grow">{text}</span>
                 {undo}
-                {is_error.then(|| view! { <IconButton icon=Glyph::Close label="Dismiss" on_click=move || toast::dismiss(number) /> })}
+                {is_error
+                    .then(|| {
+                        view! {
+                            <IconButton
+                                icon=Glyph::Close
+                                label="Dismiss"
+                                on_click=move || toast::dismiss(number)
+                            />
+                        }
+                    })}
             </div>
         }
     };

@@ -55,9 +55,16 @@ pub fn StylePicker(
         is_open.set(false);
     };
     view! {
-        <button type="button" class="button style-picker" aria-haspopup="dialog" title=move || name.get()
-            aria-label=move || format!("Citation style: {}", name.get().unwrap_or_default()) on:click=move |_| is_open.set(true)>
-            <span class="truncate">{move || name.get()}</span><Icon glyph=Glyph::Down />
+        <button
+            type="button"
+            class="button style-picker"
+            aria-haspopup="dialog"
+            title=move || name.get()
+            aria-label=move || format!("Citation style: {}", name.get().unwrap_or_default())
+            on:click=move |_| is_open.set(true)
+        >
+            <span class="truncate">{move || name.get()}</span>
+            <Icon glyph=Glyph::Down />
         </button>
         <Show when=move || is_open.get()>
             <Dialog title="Citation style" class="style-dialog" on_close=move || is_open.set(false)>
@@ -127,13 +134,33 @@ fn Catalogue(
         });
         let show = move || active.set(id.get_value());
         view! {
-            <li id=format!("style-{}", id.read_value()) class="row tight" class:active=move || *active.read() == *id.read_value()
-                on:pointermove=move |_| if *active.read_untracked() != *id.read_value() { show() } on:focusin=move |_| show()>
-                <button type="button" class="grow row" aria-current=(*id.read_value() == *current.read_value()).then_some("true") on:click=move |_| on_choose.run((id.get_value(),))>
-                    <span class="grow">{name.clone()}</span><span class="count">{kind}</span>
+            <li
+                id=format!("style-{}", id.read_value())
+                class="row tight"
+                class:active=move || *active.read() == *id.read_value()
+                on:pointermove=move |_| {
+                    if *active.read_untracked() != *id.read_value() {
+                        show()
+                    }
+                }
+                on:focusin=move |_| show()
+            >
+                <button
+                    type="button"
+                    class="grow row"
+                    aria-current=(*id.read_value() == *current.read_value()).then_some("true")
+                    on:click=move |_| on_choose.run((id.get_value(),))
+                >
+                    <span class="grow">{name.clone()}</span>
+                    <span class="count">{kind}</span>
                 </button>
                 {delete}
-                <IconButton icon=Glyph::Star label=format!("Favourite {name}") pressed=is_favourite on_click=toggle />
+                <IconButton
+                    icon=Glyph::Star
+                    label=format!("Favourite {name}")
+                    pressed=is_favourite
+                    on_click=toggle
+                />
             </li>
         }
     };
@@ -152,10 +179,16 @@ fn Catalogue(
     };
     view! {
         <div class="stack tight">
-            <div class="row" on:keydown=on_key><SearchBox label="Journal or style name" text /></div>
-            <p class="muted small" role="status">{summary}</p>
+            <div class="row" on:keydown=on_key>
+                <SearchBox label="Journal or style name" text />
+            </div>
+            <p class="muted small" role="status">
+                {summary}
+            </p>
         </div>
-        <ul class="style-list" aria-label="Styles"><For each=move || styles.get() key=Clone::clone children=row /></ul>
+        <ul class="style-list" aria-label="Styles">
+            <For each=move || styles.get() key=Clone::clone children=row />
+        </ul>
         <section class="card style-preview" aria-label="Preview" tabindex="0" aria-live="polite">
             <h3 class="label">"Preview"</h3>
             <CitationText citation=Signal::derive(move || preview.get().flatten()) />

@@ -23,7 +23,14 @@ pub fn LanguageSelect() -> impl IntoView {
             citing.language = Some(tag).filter(|tag| !tag.is_empty())
         })
     };
-    view! { <Select label="Language" options value=Signal::derive(move || citing.get().language.unwrap_or_default()) on_change=choose /> }
+    view! {
+        <Select
+            label="Language"
+            options
+            value=Signal::derive(move || citing.get().language.unwrap_or_default())
+            on_change=choose
+        />
+    }
 }
 
 #[component]
@@ -40,7 +47,9 @@ pub fn AddStyle(on_added: UnsyncCallback<(String,)>) -> impl IntoView {
         });
     };
     view! {
-        <FileButton accept=".csl,.xml" on_files=add_first>"Add a .csl file"</FileButton>
+        <FileButton accept=".csl,.xml" on_files=add_first>
+            "Add a .csl file"
+        </FileButton>
         {move || fault.get().map(|fault| view! { <Banner danger=true>{fault}</Banner> })}
     }
 }

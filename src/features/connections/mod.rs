@@ -41,14 +41,27 @@ pub fn Connections() -> impl IntoView {
     let groups =
         [("Send work to", TOOLS), ("Standup", STANDUP), ("Optional, for finding papers", SEARCH)];
     view! {
-        <p class="muted">"Tokens stay on this device. They go into no backup and no sync, and only to their own service."</p>
-        {groups.map(|(title, guides)| view! { <h3 class="label connections-title">{title}</h3>{connection_list(guides)} })}
+        <p class="muted">
+            "Tokens stay on this device. They go into no backup and no sync, and only to their own service."
+        </p>
+        {groups
+            .map(|(title, guides)| {
+                view! {
+                    <h3 class="label connections-title">{title}</h3>
+                    {connection_list(guides)}
+                }
+            })}
     }
 }
 
 pub fn connection_list(guides: &'static [Guide]) -> AnyView {
-    let rows =
-        guides.iter().map(|guide| view! { <li><ConnectionRow provider=guide.provider /></li> });
+    let rows = guides.iter().map(|guide| {
+        view! {
+            <li>
+                <ConnectionRow provider=guide.provider />
+            </li>
+        }
+    });
     view! { <ul class="connections">{rows.collect_view()}</ul> }.into_any()
 }
 
@@ -70,8 +83,15 @@ pub fn ConnectionRow(provider: Provider) -> impl IntoView {
     };
     let actions = move || {
         Some(match account.get()? {
-            Some(_) => view! { <Button on_click=test>"Test"</Button><Button look=Look::Quiet on_click=disconnect>"Disconnect"</Button> }.into_any(),
-            None => view! { <Button on_click=move || is_connecting.set(true)>"Connect"</Button> }.into_any(),
+            Some(_) => view! {
+                <Button on_click=test>"Test"</Button>
+                <Button look=Look::Quiet on_click=disconnect>
+                    "Disconnect"
+                </Button>
+            }
+            .into_any(),
+            None => view! { <Button on_click=move || is_connecting.set(true)>"Connect"</Button> }
+                .into_any(),
         })
     };
     view! {
@@ -79,12 +99,24 @@ pub fn ConnectionRow(provider: Provider) -> impl IntoView {
             <div class="row tight">
                 <span class="grow lines">
                     <strong>{guide.name}</strong>
-                    <span class="muted small">{move || account.get().flatten().map_or(guide.purpose.into(), |account| format!("Connected: {account}"))}</span>
+                    <span class="muted small">
+                        {move || {
+                            account
+                                .get()
+                                .flatten()
+                                .map_or(
+                                    guide.purpose.into(),
+                                    |account| format!("Connected: {account}"),
+                                )
+                        }}
+                    </span>
                 </span>
                 {actions}
             </div>
             {move || result.get().map(outcome)}
-            <Show when=move || is_connecting.get()><ConnectDialog guide is_open=is_connecting /></Show>
+            <Show when=move || is_connecting.get()>
+                <ConnectDialog guide is_open=is_connecting />
+            </Show>
         </div>
     }
 }
@@ -109,21 +141,47 @@ fn ConnectDialog(guide: &'static Guide, is_open: RwSignal<bool>) -> impl IntoVie
     let input = move |&Input { name, label, example, is_secret, is_optional }: &Input| {
         view! {
             <Field label>
-                <input type=if is_secret { "password" } else { "text" } placeholder=example required=!is_optional autocomplete="off" spellcheck="false"
-                    on:input=move |event| _ = fields.write().insert(name.into(), event_target_value(&event)) />
+                <input
+                    type=if is_secret { "password" } else { "text" }
+                    placeholder=example
+                    required=!is_optional
+                    autocomplete="off"
+                    spellcheck="false"
+                    on:input=move |event| {
+                        _ = fields.write().insert(name.into(), event_target_value(&event));
+                    }
+                />
             </Field>
         }
     };
     view! {
         <Dialog title=format!("Connect {}", guide.name) on_close=move || is_open.set(false)>
             <form class="stack" on:submit=submit>
-                <ol class="steps">{guide.steps.iter().map(|step| view! { <li>{step.replace("{id}", &own_id)}</li> }).collect_view()}</ol>
-                {guide.link.map(|(label, url)| view! { <p><a href=url target="_blank" rel="noreferrer">{label}</a></p> })}
+                <ol class="steps">
+                    {guide
+                        .steps
+                        .iter()
+                        .map(|step| view! { <li>{step.replace("{id}", &own_id)}</li> })
+                        .collect_view()}
+                </ol>
+                {guide
+                    .link
+                    .map(|(label, url)| {
+                        view! {
+                            <p>
+                                <a href=url target="_blank" rel="noreferrer">
+                                    {label}
+                                </a>
+                            </p>
+                        }
+                    })}
                 {guide.inputs.iter().map(input).collect_view()}
                 {move || error.get().map(|error| outcome(Err(error)))}
                 <div class="row end">
                     <Button on_click=move || is_open.set(false)>"Cancel"</Button>
-                    <button class="button primary" disabled=is_busy>"Connect"</button>
+                    <button class="button primary" disabled=is_busy>
+                        "Connect"
+                    </button>
                 </div>
             </form>
         </Dialog>
@@ -132,7 +190,12 @@ fn ConnectDialog(guide: &'static Guide, is_open: RwSignal<bool>) -> impl IntoVie
 
 fn outcome(result: Result<String>) -> AnyView {
     match result {
-        Ok(text) => view! { <p class="muted small" role="status">{text}</p> }.into_any(),
+        Ok(text) => view! {
+            <p class="muted small" role="status">
+                {text}
+            </p>
+        }
+        .into_any(),
         Err(error) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
     }
 }

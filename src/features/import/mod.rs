@@ -31,7 +31,12 @@ pub fn Import(importer: Importer) -> impl IntoView {
     let step = move || match importer.step.get() {
         Step::Closed => ().into_any(),
         Step::Choosing(error) => view! { <steps::Choose importer error /> }.into_any(),
-        Step::Busy(doing) => view! { <p class="muted" role="status">{doing}</p> }.into_any(),
+        Step::Busy(doing) => view! {
+            <p class="muted" role="status">
+                {doing}
+            </p>
+        }
+        .into_any(),
         Step::Previewing(preview) => {
             view! { <steps::Review importer preview=*preview /> }.into_any()
         }
@@ -39,7 +44,9 @@ pub fn Import(importer: Importer) -> impl IntoView {
     };
     view! {
         <Show when=move || *importer.step.read() != Step::Closed>
-            <Dialog title="Import" on_close=move || importer.close()>{step}</Dialog>
+            <Dialog title="Import" on_close=move || importer.close()>
+                {step}
+            </Dialog>
         </Show>
     }
 }

@@ -17,17 +17,35 @@ pub fn Choose(importer: Importer, error: Option<Error>) -> impl IntoView {
         let unfinished = if progress.left > 0 { ", unfinished" } else { "" };
         Some(view! {
             <div class="row">
-                <span class="grow muted small">{format!("Last import: {} from {name}{unfinished}", text::count(progress.added, "source"))}</span>
-                <Button icon=Glyph::Undo on_click=move || attempt(job::undo_import(job.clone(), "Import undone"))>"Undo import"</Button>
+                <span class="grow muted small">
+                    {format!(
+                        "Last import: {} from {name}{unfinished}",
+                        text::count(progress.added, "source"),
+                    )}
+                </span>
+                <Button
+                    icon=Glyph::Undo
+                    on_click=move || attempt(job::undo_import(job.clone(), "Import undone"))
+                >
+                    "Undo import"
+                </Button>
             </div>
         })
     };
     view! {
         {error.map(|error| view! { <Banner danger=true>{error.0}</Banner> })}
         <div class="drop-zone stack">
-            <file::FileButton accept="" multiple=true on_files=move |files| importer.preview_files(files)>"Choose files"</file::FileButton>
+            <file::FileButton
+                accept=""
+                multiple=true
+                on_files=move |files| importer.preview_files(files)
+            >
+                "Choose files"
+            </file::FileButton>
             <p>"or drop them here, or paste references"</p>
-            <p class="muted small">"BibTeX, BibLaTeX, RIS, CSL-JSON, PubMed NBIB, EndNote or CSV"</p>
+            <p class="muted small">
+                "BibTeX, BibLaTeX, RIS, CSL-JSON, PubMed NBIB, EndNote or CSV"
+            </p>
         </div>
         {last_import}
     }
@@ -44,7 +62,13 @@ pub fn Review(importer: Importer, preview: Preview) -> impl IntoView {
         Sample { count: sample.count, first: sample.first.into_iter().map(line).collect() }
     };
     view! {
-        <p class="muted">{if total == 0 { "There is nothing new to import.".into() } else { format!("Read as {}.", formats.join(" and ")) }}</p>
+        <p class="muted">
+            {if total == 0 {
+                "There is nothing new to import.".into()
+            } else {
+                format!("Read as {}.", formats.join(" and "))
+            }}
+        </p>
         <Group label="New" is_open=unreadable.count == 0 sample=new />
         <Group label="Duplicates, skipped" is_open=false sample=duplicates />
         <Group label="Possible duplicates, imported" is_open=false sample=look_alikes />
@@ -53,7 +77,9 @@ pub fn Review(importer: Importer, preview: Preview) -> impl IntoView {
         <Group label="Warnings" is_open=false sample=located(warnings) />
         <div class="row end">
             <Button on_click=move || importer.close()>"Cancel"</Button>
-            <Button look=Look::Primary disabled=total == 0 on_click=move || importer.write(total)>{format!("Import {}", text::count(total, "source"))}</Button>
+            <Button look=Look::Primary disabled=total == 0 on_click=move || importer.write(total)>
+                {format!("Import {}", text::count(total, "source"))}
+            </Button>
         </div>
     }
 }
@@ -66,7 +92,12 @@ fn Group(label: &'static str, sample: Sample<String>, is_open: bool) -> impl Int
             <summary>{label}" "<span class="muted">{text::number(sample.count)}</span></summary>
             <ul class="outcomes small" tabindex="0" aria-label=label>
                 {sample.first.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}
-                {(hidden > 0).then(|| view! { <li class="muted">{format!("and {} more", text::number(hidden))}</li> })}
+                {(hidden > 0)
+                    .then(|| {
+                        view! {
+                            <li class="muted">{format!("and {} more", text::number(hidden))}</li>
+                        }
+                    })}
             </ul>
         </details>
     })
@@ -77,8 +108,19 @@ pub fn Progress(importer: Importer) -> impl IntoView {
     let counts =
         move || importer.progress.with(|progress| (progress.added, progress.added + progress.left));
     view! {
-        <p role="status">{move || format!("Imported {} of {}", text::number(counts().0), text::number(counts().1))}</p>
-        <ProgressBar label="Import" percent=Signal::derive(move || (counts().0 as u64 * 100 / counts().1.max(1) as u64) as u8) />
-        <div class="row end"><Button on_click=move || importer.close()>"Cancel"</Button></div>
+        <p role="status">
+            {move || {
+                format!("Imported {} of {}", text::number(counts().0), text::number(counts().1))
+            }}
+        </p>
+        <ProgressBar
+            label="Import"
+            percent=Signal::derive(move || {
+                (counts().0 as u64 * 100 / counts().1.max(1) as u64) as u8
+            })
+        />
+        <div class="row end">
+            <Button on_click=move || importer.close()>"Cancel"</Button>
+        </div>
     }
 }

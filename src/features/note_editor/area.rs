@@ -46,12 +46,27 @@ pub fn MarkdownArea(
     let (tab, is_own_drag) = (use_tab(), StoredValue::new(false));
     view! {
         <div class="area">
-            <textarea node_ref=surface.node aria-label=label placeholder=placeholder spellcheck="true" prop:value=surface.text()
+            <textarea
+                node_ref=surface.node
+                aria-label=label
+                placeholder=placeholder
+                spellcheck="true"
+                prop:value=surface.text()
                 aria-activedescendant=move || completer.active_id()
-                on:input=on_input on:keydown=on_key on:paste=move |event| _ = paste(surface, &event)
-                on:focus=move |_| active.set(surface) on:blur=move |_| completer.close() on:click=move |_| completer.close()
-                on:dragstart=move |_| is_own_drag.set_value(true) on:dragend=move |_| is_own_drag.set_value(false)
-                on:drop=move |event| if !is_own_drag.get_value() { insert::dropped(surface, &event, tab.get_untracked()); }></textarea>
+                on:input=on_input
+                on:keydown=on_key
+                on:paste=move |event| _ = paste(surface, &event)
+                on:focus=move |_| active.set(surface)
+                on:blur=move |_| completer.close()
+                on:click=move |_| completer.close()
+                on:dragstart=move |_| is_own_drag.set_value(true)
+                on:dragend=move |_| is_own_drag.set_value(false)
+                on:drop=move |event| {
+                    if !is_own_drag.get_value() {
+                        insert::dropped(surface, &event, tab.get_untracked());
+                    }
+                }
+            ></textarea>
             <Suggestions completer />
         </div>
     }

@@ -108,8 +108,16 @@ pub fn Suggestions(completer: Completer) -> impl IntoView {
             completer.accept(place, event.shift_key());
         };
         view! {
-            <li id=format!("suggestion-{place}") role="option" aria-selected=move || (completer.active.get() == place).to_string() on:mousedown=choose>
-                <span class="lines"><span class="truncate">{row.title}</span><span class="truncate muted small">{row.summary}</span></span>
+            <li
+                id=format!("suggestion-{place}")
+                role="option"
+                aria-selected=move || (completer.active.get() == place).to_string()
+                on:mousedown=choose
+            >
+                <span class="lines">
+                    <span class="truncate">{row.title}</span>
+                    <span class="truncate muted small">{row.summary}</span>
+                </span>
             </li>
         }
     };
@@ -119,8 +127,17 @@ pub fn Suggestions(completer: Completer) -> impl IntoView {
     view! {
         <Show when=move || !rows.read().is_empty()>
             <div class="suggestions" style=untrack(|| place_at_cursor(completer.surface))>
-                <ul class="options" role="listbox" aria-label="Suggestions">{move || rows.get().into_iter().enumerate().map(option).collect_view()}</ul>
-                <Show when=is_source><p class="muted small"><kbd>"Enter"</kbd>" brackets "<kbd>"Shift+Enter"</kbd>" narrative"</p></Show>
+                <ul class="options" role="listbox" aria-label="Suggestions">
+                    {move || rows.get().into_iter().enumerate().map(option).collect_view()}
+                </ul>
+                <Show when=is_source>
+                    <p class="muted small">
+                        <kbd>"Enter"</kbd>
+                        " brackets "
+                        <kbd>"Shift+Enter"</kbd>
+                        " narrative"
+                    </p>
+                </Show>
             </div>
         </Show>
     }

@@ -67,29 +67,68 @@ pub fn Header(draft: Draft<Note>, is_new: bool) -> impl IntoView {
         let open = open.get()?;
         let Note { title, style, .. } = draft.value().get_untracked();
         Some(match open {
-            Open::Export => view! { <ExportDialog ids=vec![draft.id()] title style on_close=close /> }.into_any(),
+            Open::Export => {
+                view! { <ExportDialog ids=vec![draft.id()] title style on_close=close /> }
+                    .into_any()
+            }
             Open::History => view! { <History draft on_close=close /> }.into_any(),
-            Open::Style => view! { <Dialog title="This note’s citation style" on_close=close><NoteStyle draft /></Dialog> }.into_any(),
+            Open::Style => view! {
+                <Dialog title="This note’s citation style" on_close=close>
+                    <NoteStyle draft />
+                </Dialog>
+            }
+            .into_any(),
         })
     };
     view! {
         <header class="editor-head">
             <div class="row tight">
-                <span class="only-narrow"><IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(links::NOTES) /></span>
-                <input class="note-title grow" aria-label="Title" placeholder="Title" prop:value=draft.part(|note| note.title.clone())
-                    on:input=retitle on:change=move |_| relink() />
-                <IconButton icon=Glyph::Pin label="Pinned" pressed=draft.part(|note| note.pinned) on_click=move || draft.edit(|note| note.pinned = !note.pinned) />
+                <span class="only-narrow">
+                    <IconButton
+                        icon=Glyph::Back
+                        label="Back to the list"
+                        on_click=|| go(links::NOTES)
+                    />
+                </span>
+                <input
+                    class="note-title grow"
+                    aria-label="Title"
+                    placeholder="Title"
+                    prop:value=draft.part(|note| note.title.clone())
+                    on:input=retitle
+                    on:change=move |_| relink()
+                />
+                <IconButton
+                    icon=Glyph::Pin
+                    label="Pinned"
+                    pressed=draft.part(|note| note.pinned)
+                    on_click=move || draft.edit(|note| note.pinned = !note.pinned)
+                />
                 <Menu label="More for this note">
-                    <MenuItem icon=Glyph::Copy on_click=copy>"Copy"</MenuItem>
-                    <MenuItem icon=Glyph::Download on_click=move || show(Open::Export)>"Export"</MenuItem>
-                    <MenuItem icon=Glyph::Upload on_click=send>"Send to…"</MenuItem>
+                    <MenuItem icon=Glyph::Copy on_click=copy>
+                        "Copy"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Download on_click=move || show(Open::Export)>
+                        "Export"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Upload on_click=send>
+                        "Send to…"
+                    </MenuItem>
                     <Show when=move || draft.with(|note| note.cornell.is_some())>
-                        <MenuItem icon=Glyph::Page on_click=|| _ = window().print()>"Print"</MenuItem>
+                        <MenuItem icon=Glyph::Page on_click=|| _ = window().print()>
+                            "Print"
+                        </MenuItem>
                     </Show>
-                    <MenuItem icon=Glyph::Quote on_click=move || open.set(Some(Open::Style))>"Citation style"</MenuItem>
-                    <MenuItem icon=Glyph::Clock on_click=move || show(Open::History)>"Version history"</MenuItem>
+                    <MenuItem icon=Glyph::Quote on_click=move || open.set(Some(Open::Style))>
+                        "Citation style"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Clock on_click=move || show(Open::History)>
+                        "Version history"
+                    </MenuItem>
                     <hr />
-                    <MenuItem icon=Glyph::Trash danger=true on_click=move || super::delete(draft)>"Delete"</MenuItem>
+                    <MenuItem icon=Glyph::Trash danger=true on_click=move || super::delete(draft)>
+                        "Delete"
+                    </MenuItem>
                 </Menu>
             </div>
             <Subject draft />
@@ -121,9 +160,12 @@ fn Subject(draft: Draft<Note>) -> impl IntoView {
         };
         let (address, name) = source.get()?.or_else(page)?;
         let target = (!address.starts_with('/')).then_some("_blank");
-        Some(
-            view! { <a class="subject row tight" href=address target=target><Icon glyph=Glyph::Page /><span class="truncate">{name}</span></a> },
-        )
+        Some(view! {
+            <a class="subject row tight" href=address target=target>
+                <Icon glyph=Glyph::Page />
+                <span class="truncate">{name}</span>
+            </a>
+        })
     };
     let highlight =
         draft.part(|note| note.highlight.as_ref().map(|highlight| highlight.exact.clone()));
@@ -131,18 +173,42 @@ fn Subject(draft: Draft<Note>) -> impl IntoView {
         .part(|note| note.highlight.as_ref().map(|highlight| highlight.color).unwrap_or_default());
     let swatch = move |own: Color| {
         view! {
-            <button type="button" class="button quiet square" aria-label=own.name() aria-pressed=move || (color.get() == own).to_string()
-                on:click=move |_| draft.edit(|note| note.highlight.iter_mut().for_each(|highlight| highlight.color = own))>
+            <button
+                type="button"
+                class="button quiet square"
+                aria-label=own.name()
+                aria-pressed=move || (color.get() == own).to_string()
+                on:click=move |_| {
+                    draft
+                        .edit(|note| {
+                            note.highlight.iter_mut().for_each(|highlight| highlight.color = own)
+                        })
+                }
+            >
                 <span class="swatch" data-color=own.name()></span>
             </button>
         }
     };
     view! {
         {place}
-        {move || highlight.get().map(|exact| view! {
-            <blockquote class="quote" tabindex="0" data-color=move || color.get().name()>{exact}</blockquote>
-            <div class="row tight" role="group" aria-label="Highlight colour">{Color::ALL.map(swatch)}</div>
-        })}
+        {move || {
+            highlight
+                .get()
+                .map(|exact| {
+                    view! {
+                        <blockquote
+                            class="quote"
+                            tabindex="0"
+                            data-color=move || color.get().name()
+                        >
+                            {exact}
+                        </blockquote>
+                        <div class="row tight" role="group" aria-label="Highlight colour">
+                            {Color::ALL.map(swatch)}
+                        </div>
+                    }
+                })
+        }}
     }
 }
 
@@ -151,9 +217,17 @@ fn NoteStyle(draft: Draft<Note>) -> impl IntoView {
     let (general, own) = (use_settings::<General>(), draft.part(|note| note.style.clone()));
     view! {
         <div class="row wrap">
-            <StylePicker value=Signal::derive(move || own.get().unwrap_or(general.get().style)) on_change=move |style| draft.edit(|note| note.style = Some(style)) />
-            <Show when=move || own.read().is_some() fallback=|| view! { <span class="muted">"The default style"</span> }>
-                <Button look=Look::Quiet on_click=move || draft.edit(|note| note.style = None)>"Follow the default"</Button>
+            <StylePicker
+                value=Signal::derive(move || own.get().unwrap_or(general.get().style))
+                on_change=move |style| draft.edit(|note| note.style = Some(style))
+            />
+            <Show
+                when=move || own.read().is_some()
+                fallback=|| view! { <span class="muted">"The default style"</span> }
+            >
+                <Button look=Look::Quiet on_click=move || draft.edit(|note| note.style = None)>
+                    "Follow the default"
+                </Button>
             </Show>
         </div>
     }

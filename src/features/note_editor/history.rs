@@ -29,17 +29,25 @@ pub fn History(draft: Draft<Note>, #[prop(into)] on_close: UnsyncCallback<()>) -
             count::words(&old.body),
         );
         view! {
-            <pre class="version" tabindex="0">{whole}</pre>
+            <pre class="version" tabindex="0">
+                {whole}
+            </pre>
             <div class="row">
                 <span class="grow muted">{text::count(words, "word")}</span>
-                <Button look=Look::Primary on_click=move || restore(old.clone())>"Restore this version"</Button>
+                <Button look=Look::Primary on_click=move || restore(old.clone())>
+                    "Restore this version"
+                </Button>
             </div>
         }
         .into_any()
     };
     view! {
         <Dialog title="Version history" class="wide" on_close>
-            <Versions id=draft.id() version none="No earlier version yet. One is kept for every five minutes of writing, and before each large cut." />
+            <Versions
+                id=draft.id()
+                version
+                none="No earlier version yet. One is kept for every five minutes of writing, and before each large cut."
+            />
         </Dialog>
     }
 }

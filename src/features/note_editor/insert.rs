@@ -52,9 +52,12 @@ pub fn Drawer(active: RwSignal<Surface>, is_open: RwSignal<bool>) -> impl IntoVi
             insert(id.clone());
         };
         view! {
-            <li><a class="lines" href=address data-color=color on:click=choose>
-                <span class="truncate">{title}</span><span class="truncate muted small">{summary}</span>
-            </a></li>
+            <li>
+                <a class="lines" href=address data-color=color on:click=choose>
+                    <span class="truncate">{title}</span>
+                    <span class="truncate muted small">{summary}</span>
+                </a>
+            </li>
         }
     };
     let on_key = move |event: web_sys::KeyboardEvent| match event.key().as_str() {
@@ -83,9 +86,16 @@ pub fn Drawer(active: RwSignal<Surface>, is_open: RwSignal<bool>) -> impl IntoVi
         <div node_ref=root class="drawer" role="group" aria-label="Insert" on:keydown=on_key>
             <div class="row">
                 <SearchBox label="Find" text=typed />
-                <Segmented label="Kind" options=[(false, "Sources"), (true, "Quotations")] value=wants_quotations on_change=move |chosen| wants_quotations.set(chosen) />
+                <Segmented
+                    label="Kind"
+                    options=[(false, "Sources"), (true, "Quotations")]
+                    value=wants_quotations
+                    on_change=move |chosen| wants_quotations.set(chosen)
+                />
             </div>
-            <ul class="choices">{move || rows.get().into_iter().flatten().map(row).collect_view()}</ul>
+            <ul class="choices">
+                {move || rows.get().into_iter().flatten().map(row).collect_view()}
+            </ul>
             <p class="muted small">{hint}</p>
         </div>
     }

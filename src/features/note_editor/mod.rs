@@ -55,16 +55,22 @@ pub fn NoteEditor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl In
             close(draft);
         }
     };
-    let main = move || {
-        match is_cornell.get() {
-        true => view! { <cornell::Sheet draft body active is_reviewing=is_previewing /> }.into_any(),
+    let main = move || match is_cornell.get() {
+        true => {
+            view! { <cornell::Sheet draft body active is_reviewing=is_previewing /> }.into_any()
+        }
         false => view! {
             <div class="editor-main" class:previewing=is_previewing>
-                <MarkdownArea label="Note" placeholder="Write in Markdown. Type @ to cite, and [[ to link a note." surface=body active />
+                <MarkdownArea
+                    label="Note"
+                    placeholder="Write in Markdown. Type @ to cite, and [[ to link a note."
+                    surface=body
+                    active
+                />
                 <Preview draft settled is_shown=is_previewing />
             </div>
-        }.into_any(),
-    }
+        }
+        .into_any(),
     };
     let counts = move || {
         let parts = settled.with(|note| {
@@ -92,11 +98,24 @@ pub fn NoteEditor(draft: Draft<Note>, #[prop(optional)] is_new: bool) -> impl In
             <header::Header draft is_new />
             <toolbar::Toolbar active is_previewing is_inserting is_cornell />
             {main}
-            <Show when=move || is_inserting.get()><insert::Drawer active is_open=is_inserting /></Show>
+            <Show when=move || is_inserting.get()>
+                <insert::Drawer active is_open=is_inserting />
+            </Show>
             <footer class="editor-foot">
-                <Show when=move || has_the_links.get() == Some(true) && (!is_new || draft.with(|note| !note.title.is_empty()))><NoteLinks title="Linked from" view=linking.into() /></Show>
-                <TagEditor tags=draft.part(|note| note.tags.clone()) on_change=move |tags| draft.edit(|note| note.tags = tags) />
-                <div class="row"><span class="grow muted small">{counts}</span><SaveStatus state=draft.state /></div>
+                <Show when=move || {
+                    has_the_links.get() == Some(true)
+                        && (!is_new || draft.with(|note| !note.title.is_empty()))
+                }>
+                    <NoteLinks title="Linked from" view=linking.into() />
+                </Show>
+                <TagEditor
+                    tags=draft.part(|note| note.tags.clone())
+                    on_change=move |tags| draft.edit(|note| note.tags = tags)
+                />
+                <div class="row">
+                    <span class="grow muted small">{counts}</span>
+                    <SaveStatus state=draft.state />
+                </div>
             </footer>
         </div>
     }
@@ -133,7 +152,9 @@ fn Preview(draft: Draft<Note>, settled: Signal<Note>, is_shown: RwSignal<bool>) 
     });
     view! {
         <Show when=move || is_shown.get()>
-            <div class="preview" role="region" aria-label="Preview" tabindex="0"><Blocks rendered on_task=tick /></div>
+            <div class="preview" role="region" aria-label="Preview" tabindex="0">
+                <Blocks rendered on_task=tick />
+            </div>
         </Show>
         {move || warning.get().map(|warning| view! { <Banner>{warning}</Banner> })}
         {move || retracted_titles(&rendered.read().as_ref()?.retracted)}

@@ -49,10 +49,22 @@ pub fn Toolbar(
     view! {
         <div class="editor-tools" role="group" aria-label="Formatting">
             {FORMATS.map(button)}
-            <IconButton icon=Glyph::At label="Insert a source or a quotation" pressed=is_inserting disabled=is_hidden on_click=toggle(is_inserting) />
+            <IconButton
+                icon=Glyph::At
+                label="Insert a source or a quotation"
+                pressed=is_inserting
+                disabled=is_hidden
+                on_click=toggle(is_inserting)
+            />
             <span class="grow"></span>
-            <IconButton icon=Glyph::Eye label=Signal::derive(move || if is_cornell.get() { "Review" } else { "Preview" }.to_owned())
-                pressed=is_previewing on_click=toggle(is_previewing) />
+            <IconButton
+                icon=Glyph::Eye
+                label=Signal::derive(move || {
+                    if is_cornell.get() { "Review" } else { "Preview" }.to_owned()
+                })
+                pressed=is_previewing
+                on_click=toggle(is_previewing)
+            />
         </div>
     }
 }

@@ -26,7 +26,11 @@ pub fn NoteCards(
 ) -> impl IntoView {
     view! {
         <ul class="stack note-cards" aria-label="Notes">
-            <For each=move || notes.get() key=|note| (note.id.clone(), note.rev) children=move |note| view! { <NoteCard note on_page /> } />
+            <For
+                each=move || notes.get()
+                key=|note| (note.id.clone(), note.rev)
+                children=move |note| view! { <NoteCard note on_page /> }
+            />
         </ul>
     }
 }
@@ -61,15 +65,58 @@ fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
     };
     view! {
         <li class="note-card" draggable="true" on:dragstart=start_drag>
-            {highlight.map(|highlight| view! { <blockquote class="quote" data-color=highlight.color.name()>{highlight.exact}</blockquote> })}
-            {move || is_among(|found| &found.missing).then(|| view! { <p class="not-found"><Icon glyph=Glyph::Warning />"Not found on this page"</p> })}
+            {highlight
+                .map(|highlight| {
+                    view! {
+                        <blockquote class="quote" data-color=highlight.color.name()>
+                            {highlight.exact}
+                        </blockquote>
+                    }
+                })}
+            {move || {
+                is_among(|found| &found.missing)
+                    .then(|| {
+                        view! {
+                            <p class="not-found">
+                                <Icon glyph=Glyph::Warning />
+                                "Not found on this page"
+                            </p>
+                        }
+                    })
+            }}
             {(!title.is_empty()).then(|| view! { <strong>{title}</strong> })}
-            {(!body.is_empty()).then(|| view! { <div class="brief"><Markdown text=body /></div> })}
+            {(!body.is_empty())
+                .then(|| {
+                    view! {
+                        <div class="brief">
+                            <Markdown text=body />
+                        </div>
+                    }
+                })}
             <div class="row tight">
                 <span class="grow muted small">{text::ago(changed)}</span>
-                {move || is_among(|found| &found.in_order).then(|| view! { <IconButton icon=Glyph::Eye label="Show on the page" on_click=jump /> })}
-                <IconButton icon=Glyph::Edit label="Edit note" on_click=move || go(&links::note(&id.read_value())) />
-                <IconButton icon=Glyph::Trash label="Delete note" on_click=move || attempt(trash_with_undo::<Note>(vec![id.get_value()], "note")) />
+                {move || {
+                    is_among(|found| &found.in_order)
+                        .then(|| {
+                            view! {
+                                <IconButton
+                                    icon=Glyph::Eye
+                                    label="Show on the page"
+                                    on_click=jump
+                                />
+                            }
+                        })
+                }}
+                <IconButton
+                    icon=Glyph::Edit
+                    label="Edit note"
+                    on_click=move || go(&links::note(&id.read_value()))
+                />
+                <IconButton
+                    icon=Glyph::Trash
+                    label="Delete note"
+                    on_click=move || attempt(trash_with_undo::<Note>(vec![id.get_value()], "note"))
+                />
             </div>
         </li>
     }
@@ -112,12 +159,28 @@ pub fn Composer(
     let body = move || draft.get().with(|note| note.body.clone());
     view! {
         <div class="composer">
-            <textarea aria-label="Write a note" placeholder="Write a note…" rows="2" prop:value=body on:input=write on:keydown=on_key
-                on:change=move |event| if event_target_value(&event).trim().is_empty() { finish() }></textarea>
+            <textarea
+                aria-label="Write a note"
+                placeholder="Write a note…"
+                rows="2"
+                prop:value=body
+                on:input=write
+                on:keydown=on_key
+                on:change=move |event| {
+                    if event_target_value(&event).trim().is_empty() {
+                        finish()
+                    }
+                }
+            ></textarea>
             <Show when=move || !body().is_empty()>
                 <div class="row">
-                    <span class="grow">{move || view! { <SaveStatus state=draft.get().state /> }}</span>
-                    <Button look=Look::Quiet on_click=finish>"Next note"<kbd>"Ctrl+Enter"</kbd></Button>
+                    <span class="grow">
+                        {move || view! { <SaveStatus state=draft.get().state /> }}
+                    </span>
+                    <Button look=Look::Quiet on_click=finish>
+                        "Next note"
+                        <kbd>"Ctrl+Enter"</kbd>
+                    </Button>
                 </div>
             </Show>
         </div>
@@ -134,11 +197,20 @@ pub fn NoteLinks(title: &'static str, view: Signal<View>) -> impl IntoView {
             Ok(listing.await?.rows.into_iter().map(|row| (row.id, row.title)).collect::<Vec<_>>())
         }
     });
-    let link = |(id, title): (Id, String)| view! { <li><a href=links::note(&id)>{title}</a></li> };
+    let link = |(id, title): (Id, String)| {
+        view! {
+            <li>
+                <a href=links::note(&id)>{title}</a>
+            </li>
+        }
+    };
     move || {
         let rows = rows.get().filter(|rows| !rows.is_empty())?;
-        Some(
-            view! { <div class="note-links"><span class="label">{title}</span><ul aria-label=title>{rows.into_iter().map(link).collect_view()}</ul></div> },
-        )
+        Some(view! {
+            <div class="note-links">
+                <span class="label">{title}</span>
+                <ul aria-label=title>{rows.into_iter().map(link).collect_view()}</ul>
+            </div>
+        })
     }
 }

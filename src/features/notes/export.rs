@@ -32,7 +32,18 @@ pub fn ExportDialog(
                 file::download(&name, &media_type, &bytes)
             });
         };
-        view! { <li><button type="button" class="lines" on:click=export><strong>{name}</strong><span class="muted small">{hint}</span></button></li> }
+        view! {
+            <li>
+                <button type="button" class="lines" on:click=export>
+                    <strong>{name}</strong>
+                    <span class="muted small">{hint}</span>
+                </button>
+            </li>
+        }
     };
-    view! { <Dialog title=heading on_close><ul class="choices">{FORMATS.map(choice)}</ul></Dialog> }
+    view! {
+        <Dialog title=heading on_close>
+            <ul class="choices">{FORMATS.map(choice)}</ul>
+        </Dialog>
+    }
 }

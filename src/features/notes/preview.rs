@@ -32,7 +32,10 @@ pub fn Markdown(
     #[prop(default = Purpose::Card)] purpose: Purpose,
 ) -> impl IntoView {
     let rendered = use_rendered(text, Signal::stored(None), purpose);
-    view! { <Blocks rendered />{move || retracted_titles(&rendered.read().as_ref()?.retracted)} }
+    view! {
+        <Blocks rendered />
+        {move || retracted_titles(&rendered.read().as_ref()?.retracted)}
+    }
 }
 
 #[component]

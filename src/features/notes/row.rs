@@ -20,7 +20,12 @@ pub fn NoteRow(
             }
         };
         view! {
-            <input type="checkbox" aria-label=move || format!("Select {}", row.read().title) prop:checked=move || selected.read().contains(&row.read().id) on:change=toggle />
+            <input
+                type="checkbox"
+                aria-label=move || format!("Select {}", row.read().title)
+                prop:checked=move || selected.read().contains(&row.read().id)
+                on:change=toggle
+            />
         }
     });
     let facts = move || {
@@ -28,9 +33,18 @@ pub fn NoteRow(
             return None;
         };
         Some(view! {
-            {pinned.then(|| view! { <span class="row tight"><Icon glyph=Glyph::Pin />"Pinned"</span> })}
+            {pinned
+                .then(|| {
+                    view! {
+                        <span class="row tight">
+                            <Icon glyph=Glyph::Pin />
+                            "Pinned"
+                        </span>
+                    }
+                })}
             <span class="row tight">
-                {highlight.map(|color| view! { <span class="swatch" data-color=color.name()></span> })}
+                {highlight
+                    .map(|color| view! { <span class="swatch" data-color=color.name()></span> })}
                 {if highlight.is_some() { "Highlight" } else { "Note" }}
             </span>
             <span>{text::ago(changed)}</span>
@@ -40,9 +54,17 @@ pub fn NoteRow(
     view! {
         <li class="list-row">
             {check_box}
-            <a class="row-link" href=move || links::note(&row.read().id) aria-current=move || (open.read().as_ref() == Some(&row.read().id)).then_some("true")>
+            <a
+                class="row-link"
+                href=move || links::note(&row.read().id)
+                aria-current=move || {
+                    (open.read().as_ref() == Some(&row.read().id)).then_some("true")
+                }
+            >
                 <strong class="truncate">{move || row.get().title}</strong>
-                <RowText row><span class="truncate muted">{move || row.get().summary}</span></RowText>
+                <RowText row>
+                    <span class="truncate muted">{move || row.get().summary}</span>
+                </RowText>
                 <span class="facts">{facts}</span>
             </a>
         </li>

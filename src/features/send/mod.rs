@@ -35,7 +35,14 @@ pub fn SendHost() -> impl IntoView {
     outbox::follow();
     move || {
         let sent = content.get()?;
-        Some(view! { <Dialog title="Send to" on_close=move || content.set(None)>{choices(sent)}</Dialog> }.into_any())
+        Some(
+            view! {
+                <Dialog title="Send to" on_close=move || content.set(None)>
+                    {choices(sent)}
+                </Dialog>
+            }
+            .into_any(),
+        )
     }
 }
 
@@ -87,19 +94,44 @@ fn choices(content: Content) -> AnyView {
                 outcome.map(toast::show)
             });
         };
-        view! { <li class="row"><span class="grow">{name.clone()}</span><Button disabled=is_sending on_click=send>"Send"<span class="visually-hidden">" to "{name}</span></Button></li> }
+        view! {
+            <li class="row">
+                <span class="grow">{name.clone()}</span>
+                <Button disabled=is_sending on_click=send>
+                    "Send"
+                    <span class="visually-hidden">" to "{name}</span>
+                </Button>
+            </li>
+        }
     };
     let list = move || {
         let Some((_, to, ..)) = tool.get() else {
-            return view! { <p>"No tool that takes this is connected. "<a href=links::CONNECTIONS on:click=move |_| close()>"Connect one in Settings."</a></p> }.into_any();
+            return view! {
+                <p>
+                    "No tool that takes this is connected. "
+                    <a href=links::CONNECTIONS on:click=move |_| close()>
+                        "Connect one in Settings."
+                    </a>
+                </p>
+            }
+            .into_any();
         };
         let say = |text: &'static str| view! { <p class="muted">{text}</p> }.into_any();
         match targets.get().flatten().filter(|(listed, _)| *listed == to) {
             None => say("Loading…"),
             Some((_, Err(error))) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
-            Some((_, Ok(targets))) if !targets.is_empty() => view! { <ul class="targets" aria-label="Places">{targets.into_iter().map(row).collect_view()}</ul> }.into_any(),
-            Some((Provider::GoogleDocs, _)) => say("Open the document in a tab, or paste its address above."),
-            Some((Provider::Notion, _)) => say("Nothing is listed. In Notion, share a page or database with your integration."),
+            Some((_, Ok(targets))) if !targets.is_empty() => view! {
+                <ul class="targets" aria-label="Places">
+                    {targets.into_iter().map(row).collect_view()}
+                </ul>
+            }
+            .into_any(),
+            Some((Provider::GoogleDocs, _)) => {
+                say("Open the document in a tab, or paste its address above.")
+            }
+            Some((Provider::Notion, _)) => {
+                say("Nothing is listed. In Notion, share a page or database with your integration.")
+            }
             Some(_) => say("Nothing has that name."),
         }
     };
@@ -124,8 +156,21 @@ fn choices(content: Content) -> AnyView {
     view! {
         <div class="stack">
             <div class="stack tight" hidden=move || tool.read().is_none()>
-                <Select label="Tool" options value on_change=move |chosen| { typed.set(String::new()); last.set(chosen) } />
-                <div class="row" hidden=move || ["obsidian", "webhook"].contains(&value.read().as_str())><SearchBox label="Search places" text=typed /></div>
+                <Select
+                    label="Tool"
+                    options
+                    value
+                    on_change=move |chosen| {
+                        typed.set(String::new());
+                        last.set(chosen)
+                    }
+                />
+                <div
+                    class="row"
+                    hidden=move || ["obsidian", "webhook"].contains(&value.read().as_str())
+                >
+                    <SearchBox label="Search places" text=typed />
+                </div>
                 <p class="muted small">{hint}</p>
             </div>
             {list}

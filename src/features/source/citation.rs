@@ -52,14 +52,31 @@ pub fn CitationBox(
                 copy_citation(name, Formatted { text: request.await?, html: String::new() }).await
             });
         };
-        view! { <MenuItem icon=Glyph::Copy on_click=copy>{name}</MenuItem> }
+        view! {
+            <MenuItem icon=Glyph::Copy on_click=copy>
+                {name}
+            </MenuItem>
+        }
     };
     let more = move || {
         let draft = draft?;
         Some(view! {
             <hr />
-            <MenuItem icon=Glyph::Edit disabled=Signal::derive(move || review.read().generated.is_empty()) on_click=move || is_editing.set(true)>"Edit the citation’s text"</MenuItem>
-            {(!in_cite_screen).then(|| view! { <MenuItem icon=Glyph::Quote on_click=move || go(&links::cite(&draft.id()))>"In-text citation or footnote"</MenuItem> })}
+            <MenuItem
+                icon=Glyph::Edit
+                disabled=Signal::derive(move || review.read().generated.is_empty())
+                on_click=move || is_editing.set(true)
+            >
+                "Edit the citation’s text"
+            </MenuItem>
+            {(!in_cite_screen)
+                .then(|| {
+                    view! {
+                        <MenuItem icon=Glyph::Quote on_click=move || go(&links::cite(&draft.id()))>
+                            "In-text citation or footnote"
+                        </MenuItem>
+                    }
+                })}
         })
     };
     let save = move |spans| {
@@ -74,13 +91,35 @@ pub fn CitationBox(
             <div class="row tight">
                 {match in_cite_screen {
                     true => view! { <h2 class="grow label">"Bibliography entry"</h2> }.into_any(),
-                    false => view! { <span class="grow picker-slot"><DefaultStylePicker source=Signal::derive(move || Some(source.get())) /></span> }.into_any(),
-                }}
-                <Menu label="More ways to cite">{TEXT_FORMS.map(copy_as)}{more}</Menu>
-                <Button icon=Glyph::Copy on_click=copy>"Copy"</Button>
+                    false => {
+                        view! {
+                            <span class="grow picker-slot">
+                                <DefaultStylePicker source=Signal::derive(move || Some(
+                                    source.get(),
+                                )) />
+                            </span>
+                        }
+                            .into_any()
+                    }
+                }} <Menu label="More ways to cite">{TEXT_FORMS.map(copy_as)}{more}</Menu>
+                <Button icon=Glyph::Copy on_click=copy>
+                    "Copy"
+                </Button>
             </div>
-            <Show when=move || is_editing.get() fallback=move || view! { <CitationText citation=entry /><Advice source draft style review /> }>
-                <EntryEditor html=review.get_untracked().body_html on_save=save on_cancel=move || is_editing.set(false) />
+            <Show
+                when=move || is_editing.get()
+                fallback=move || {
+                    view! {
+                        <CitationText citation=entry />
+                        <Advice source draft style review />
+                    }
+                }
+            >
+                <EntryEditor
+                    html=review.get_untracked().body_html
+                    on_save=save
+                    on_cancel=move || is_editing.set(false)
+                />
             </Show>
         </section>
     }
@@ -116,12 +155,27 @@ fn Advice(
     let edited = move || {
         let (edit, generated) = (edit.get()?, review.get().generated);
         Some(match edit.generated == generated || generated.is_empty() {
-            true => view! { <p class="row advice"><span class="grow">"You edited this text."</span><button type="button" on:click=move |_| revert()>"Revert"</button></p> }.into_any(),
+            true => view! {
+                <p class="row advice">
+                    <span class="grow">"You edited this text."</span>
+                    <button type="button" on:click=move |_| revert()>
+                        "Revert"
+                    </button>
+                </p>
+            }.into_any(),
             false => view! {
                 <Banner>
                     <div class="stack tight">
-                        <p>"The source’s details have changed since you edited this citation. The style now gives: "<span class="citation">{generated}</span></p>
-                        <div class="row"><Button on_click=revert>"Revert"</Button><Button look=Look::Quiet on_click=keep>"Keep my text"</Button></div>
+                        <p>
+                            "The source’s details have changed since you edited this citation. The style now gives: "
+                            <span class="citation">{generated}</span>
+                        </p>
+                        <div class="row">
+                            <Button on_click=revert>"Revert"</Button>
+                            <Button look=Look::Quiet on_click=keep>
+                                "Keep my text"
+                            </Button>
+                        </div>
                     </div>
                 </Banner>
             }.into_any(),
@@ -137,7 +191,13 @@ fn Advice(
         };
         let labels: Vec<_> = review.read().missing.iter().map(label).collect();
         (!labels.is_empty() && edit.read().is_none()).then(|| {
-            view! { <p class="row advice warning"><Icon glyph=Glyph::Warning /><span class="grow">"This style also wants: "{labels.join(", ")}</span>{draft.map(proposal_button)}</p> }
+            view! {
+                <p class="row advice warning">
+                    <Icon glyph=Glyph::Warning />
+                    <span class="grow">"This style also wants: "{labels.join(", ")}</span>
+                    {draft.map(proposal_button)}
+                </p>
+            }
         })
     };
     let title_case = move || {
@@ -153,9 +213,14 @@ fn Advice(
                 draft.edit(|source| source.item.set("title", before.item.0.get("title").cloned()));
             });
         };
-        Some(
-            view! { <p class="row advice"><span class="grow">"The title is in title case."</span><button type="button" title=hint on:click=lower>"Use sentence case"</button></p> },
-        )
+        Some(view! {
+            <p class="row advice">
+                <span class="grow">"The title is in title case."</span>
+                <button type="button" title=hint on:click=lower>
+                    "Use sentence case"
+                </button>
+            </p>
+        })
     };
     (edited, missing, title_case)
 }

@@ -46,12 +46,25 @@ pub fn EntryEditor(
         );
     };
     view! {
-        <div node_ref=editor class="citation citation-editor" contenteditable="true" role="textbox" aria-label="Citation text"
-            inner_html=html on:keydown=on_key on:paste=paste_as_text></div>
+        <div
+            node_ref=editor
+            class="citation citation-editor"
+            contenteditable="true"
+            role="textbox"
+            aria-label="Citation text"
+            inner_html=html
+            on:keydown=on_key
+            on:paste=paste_as_text
+        ></div>
         <div class="row">
-            <span class="grow muted small"><kbd>"Ctrl+I"</kbd>" for italics"</span>
+            <span class="grow muted small">
+                <kbd>"Ctrl+I"</kbd>
+                " for italics"
+            </span>
             <Button on_click=on_cancel>"Cancel"</Button>
-            <Button look=Look::Primary on_click=save>"Save"</Button>
+            <Button look=Look::Primary on_click=save>
+                "Save"
+            </Button>
         </div>
     }
 }

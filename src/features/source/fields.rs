@@ -32,7 +32,11 @@ pub fn Fields(draft: Draft<Source>) -> impl IntoView {
     });
     let control = move |field: fields::Field| {
         let (kept, is_short) = (field.clone(), is_short(&field.name));
-        view! { <div class="form-cell" class:short=is_short on:focusin=move |_| keep(kept.clone())>{control(draft, field)}</div> }
+        view! {
+            <div class="form-cell" class:short=is_short on:focusin=move |_| keep(kept.clone())>
+                {control(draft, field)}
+            </div>
+        }
     };
     let addable = move || {
         let missing = fields::others()
@@ -47,13 +51,26 @@ pub fn Fields(draft: Draft<Source>) -> impl IntoView {
         <div class="form" role="group" aria-label="Details">
             <div class="form-cell">
                 <Field label="Type">
-                    <Select label="Type" options=types value=csl_type on_change=move |name: String| edit(draft, "type", |item| item.set_text("type", &name)) />
+                    <Select
+                        label="Type"
+                        options=types
+                        value=csl_type
+                        on_change=move |name: String| edit(
+                            draft,
+                            "type",
+                            |item| item.set_text("type", &name),
+                        )
+                    />
                 </Field>
             </div>
             <For each=move || shown.get() key=Clone::clone children=control />
-            <div class="form-cell"><KeyField draft /></div>
+            <div class="form-cell">
+                <KeyField draft />
+            </div>
             <div class="form-cell row">
-                <Menu label="Add a field" icon=Glyph::Plus labelled=true>{addable}</Menu>
+                <Menu label="Add a field" icon=Glyph::Plus labelled=true>
+                    {addable}
+                </Menu>
                 <span class="grow"></span>
                 <SaveStatus state=draft.state />
             </div>
@@ -100,7 +117,12 @@ fn control(draft: Draft<Source>, fields::Field { name, label, input }: fields::F
     };
     view! {
         <Field label error>
-            <TextInput value=stored on_input=write multiline={input == Input::Paragraph} placeholder=if input == Input::Date { "YYYY-MM-DD" } else { "" } />
+            <TextInput
+                value=stored
+                on_input=write
+                multiline=input == Input::Paragraph
+                placeholder=if input == Input::Date { "YYYY-MM-DD" } else { "" }
+            />
         </Field>
     }
     .into_any()

@@ -18,14 +18,25 @@ pub fn StatusPicker(draft: Draft<Source>) -> impl IntoView {
     };
     let percent = draft.part(|source| source.progress.as_ref().map(|progress| progress.percent));
     view! {
-        <Select label="Reading status" quiet=true options value=draft.part(|source| source.status.label().to_owned()) on_change=choose />
+        <Select
+            label="Reading status"
+            quiet=true
+            options
+            value=draft.part(|source| source.status.label().to_owned())
+            on_change=choose
+        />
         {move || percent.get().map(|percent| view! { <ProgressBar label="Read" percent /> })}
     }
 }
 
 #[component]
 pub fn SourceTags(draft: Draft<Source>) -> impl IntoView {
-    view! { <TagEditor tags=draft.part(|source| source.tags.clone()) on_change=move |tags| draft.edit(|source| source.tags = tags) /> }
+    view! {
+        <TagEditor
+            tags=draft.part(|source| source.tags.clone())
+            on_change=move |tags| draft.edit(|source| source.tags = tags)
+        />
+    }
 }
 
 #[component]
@@ -40,8 +51,11 @@ pub fn SourceCollections(draft: Draft<Source>) -> impl IntoView {
         let label = format!("Take out of {}", data.name);
         let remove = move |_| draft.edit(|source| source.collections.retain(|other| *other != id));
         view! {
-            <span class="tag"><span class="truncate">{data.name}</span>
-                <button type="button" aria-label=label on:click=remove><Icon glyph=Glyph::Close /></button>
+            <span class="tag">
+                <span class="truncate">{data.name}</span>
+                <button type="button" aria-label=label on:click=remove>
+                    <Icon glyph=Glyph::Close />
+                </button>
             </span>
         }
     };
@@ -58,8 +72,13 @@ pub fn SourceCollections(draft: Draft<Source>) -> impl IntoView {
                 <Icon glyph=Glyph::Folder />
                 {move || those(true).map(chip).collect_view()}
                 <Show when=move || { options.read().len() > 1 }>
-                    <Select label="Add to a collection" quiet=true options value=Signal::derive(move || filed.with(|_| String::new()))
-                        on_change=move |id| draft.edit(|source| source.collections.push(id)) />
+                    <Select
+                        label="Add to a collection"
+                        quiet=true
+                        options
+                        value=Signal::derive(move || filed.with(|_| String::new()))
+                        on_change=move |id| draft.edit(|source| source.collections.push(id))
+                    />
                 </Show>
             </div>
         </Show>

@@ -11,7 +11,11 @@ pub fn History(draft: Draft<Source>, #[prop(into)] on_close: UnsyncCallback<()>)
     };
     view! {
         <Dialog title="Version history" class="comparison" on_close>
-            <Versions id=draft.id() version none="No earlier version yet. One is kept whenever its details change." />
+            <Versions
+                id=draft.id()
+                version
+                none="No earlier version yet. One is kept whenever its details change."
+            />
         </Dialog>
     }
 }

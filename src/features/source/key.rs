@@ -30,10 +30,18 @@ pub fn KeyField(draft: Draft<Source>) -> impl IntoView {
     let suggested = Signal::derive(move || loaded.get().unwrap_or_default());
     view! {
         <Field label="Citation key" error>
-            <input class="mono" spellcheck="false" prop:value=key on:change=move |event| change(event_target_value(&event)) />
+            <input
+                class="mono"
+                spellcheck="false"
+                prop:value=key
+                on:change=move |event| change(event_target_value(&event))
+            />
         </Field>
         <Show when=move || !key.read().starts_with(&*suggested.read())>
-            <Button look=Look::Quiet on_click=move || change(suggested.get_untracked())>"Use "{suggested}</Button>
+            <Button look=Look::Quiet on_click=move || change(suggested.get_untracked())>
+                "Use "
+                {suggested}
+            </Button>
         </Show>
     }
 }

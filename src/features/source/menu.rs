@@ -18,10 +18,26 @@ pub fn source_menu_items(draft: Draft<Source>) -> AnyView {
         });
     };
     view! {
-        <MenuItem icon=Glyph::Link on_click=move || go(&address(links::FIND, &[("part", "related"), ("source", &draft.id())]))>"References and citing works"</MenuItem>
-        <MenuItem icon=Glyph::Page on_click=find_pdf>"Find a free PDF"</MenuItem>
-        <MenuItem icon=Glyph::Check on_click=move || check_sources(vec![draft.id()])>"Check against the registry"</MenuItem>
-        <MenuItem icon=Glyph::Upload on_click=move || open_send_dialog(Content::Sources(vec![draft.id()]))>"Send to…"</MenuItem>
+        <MenuItem
+            icon=Glyph::Link
+            on_click=move || go(
+                &address(links::FIND, &[("part", "related"), ("source", &draft.id())]),
+            )
+        >
+            "References and citing works"
+        </MenuItem>
+        <MenuItem icon=Glyph::Page on_click=find_pdf>
+            "Find a free PDF"
+        </MenuItem>
+        <MenuItem icon=Glyph::Check on_click=move || check_sources(vec![draft.id()])>
+            "Check against the registry"
+        </MenuItem>
+        <MenuItem
+            icon=Glyph::Upload
+            on_click=move || open_send_dialog(Content::Sources(vec![draft.id()]))
+        >
+            "Send to…"
+        </MenuItem>
         {summary_item(draft)}
     }
     .into_any()

@@ -42,7 +42,10 @@ pub fn Heading(source: Signal<Source>) -> impl IntoView {
     };
     view! {
         <header class="source-heading">
-            <h2 class="source-title">{move || source.read().is_retracted.then(retracted_mark)}{move || source.read().display_title()}</h2>
+            <h2 class="source-title">
+                {move || source.read().is_retracted.then(retracted_mark)}
+                {move || source.read().display_title()}
+            </h2>
             <p>{authors}</p>
             <p class="muted">{details}</p>
         </header>

@@ -56,24 +56,60 @@ pub fn Names(draft: Draft<Source>, role: String, label: String) -> impl IntoView
         let is_organisation =
             Memo::new(move |_| lines.read().get(place).is_some_and(|line| line.is_organisation));
         let label = move |part| format!("{part} {}", place + 1);
-        let inputs = move || {
-            match is_organisation.get() {
-            true => view! { <TextInput label=label("Organisation") placeholder="Organisation" value=read(|name| name.literal.clone()) on_input=write(|name, text| *name = Name::organisation(text)) /> }.into_any(),
+        let inputs = move || match is_organisation.get() {
+            true => view! {
+                <TextInput
+                    label=label("Organisation")
+                    placeholder="Organisation"
+                    value=read(|name| name.literal.clone())
+                    on_input=write(|name, text| *name = Name::organisation(text))
+                />
+            }
+            .into_any(),
             false => view! {
-                <TextInput label=label("Family name") placeholder="Family name" value=read(family) on_input=write(set_family) />
-                <TextInput label=label("Given names") placeholder="Given names" value=read(given) on_input=write(set_given) />
-            }.into_any(),
-        }
+                <TextInput
+                    label=label("Family name")
+                    placeholder="Family name"
+                    value=read(family)
+                    on_input=write(set_family)
+                />
+                <TextInput
+                    label=label("Given names")
+                    placeholder="Given names"
+                    value=read(given)
+                    on_input=write(set_given)
+                />
+            }
+            .into_any(),
         };
         view! {
             <div class="row tight">
-                {inputs}
-                <Menu label="More for this name">
-                    <MenuItem icon=Glyph::Up disabled={place == 0} on_click=move || change(&|lines| lines.swap(place - 1, place))>"Move up"</MenuItem>
-                    <MenuItem icon=Glyph::Institution on_click=move || change(&|lines| switch_kind(&mut lines[place]))>
-                        {move || if is_organisation.get() { "This is a person" } else { "This is an organisation" }}
+                {inputs} <Menu label="More for this name">
+                    <MenuItem
+                        icon=Glyph::Up
+                        disabled=place == 0
+                        on_click=move || change(&|lines| lines.swap(place - 1, place))
+                    >
+                        "Move up"
                     </MenuItem>
-                    <MenuItem icon=Glyph::Trash on_click=move || change(&|lines| drop(lines.remove(place)))>"Remove"</MenuItem>
+                    <MenuItem
+                        icon=Glyph::Institution
+                        on_click=move || change(&|lines| switch_kind(&mut lines[place]))
+                    >
+                        {move || {
+                            if is_organisation.get() {
+                                "This is a person"
+                            } else {
+                                "This is an organisation"
+                            }
+                        }}
+                    </MenuItem>
+                    <MenuItem
+                        icon=Glyph::Trash
+                        on_click=move || change(&|lines| drop(lines.remove(place)))
+                    >
+                        "Remove"
+                    </MenuItem>
                 </Menu>
             </div>
         }
@@ -85,11 +121,20 @@ pub fn Names(draft: Draft<Source>, role: String, label: String) -> impl IntoView
     view! {
         <fieldset class="names">
             <legend class="label">{label}</legend>
-            <For each=move || 0..lines.read().len().min(most.get()) key=|place| *place children=line />
+            <For
+                each=move || 0..lines.read().len().min(most.get())
+                key=|place| *place
+                children=line
+            />
             <div class="row">
-                <Button look=Look::Quiet icon=Glyph::Plus on_click=add>"Add a name"</Button>
+                <Button look=Look::Quiet icon=Glyph::Plus on_click=add>
+                    "Add a name"
+                </Button>
                 <Show when=move || { lines.read().len() > most.get() }>
-                    <Button look=Look::Quiet on_click=move || most.set(usize::MAX)>"Show all "{move || lines.read().len()}</Button>
+                    <Button look=Look::Quiet on_click=move || most.set(usize::MAX)>
+                        "Show all "
+                        {move || lines.read().len()}
+                    </Button>
                 </Show>
             </div>
         </fieldset>

@@ -76,14 +76,20 @@ pub fn TakeFields(
         let tick =
             move |_| ticked.update(|all| _ = all.remove(&field) || all.insert(field.clone()));
         let value = |value: &Option<String>| {
-            view! { <span class="clamped" class:muted=value.is_none() dir="auto">{value.clone().unwrap_or("Empty".into())}</span> }
+            view! {
+                <span class="clamped" class:muted=value.is_none() dir="auto">
+                    {value.clone().unwrap_or("Empty".into())}
+                </span>
+            }
         };
         view! {
             <label class="cell difference">
                 <input type="checkbox" aria-label=label.clone() checked=is_ticked on:change=tick />
                 <span class="label">{label.clone()}</span>
-                <span class="muted small">"Now"</span>{value(&values[0])}
-                <span class="muted small">{name}</span>{value(&values[1])}
+                <span class="muted small">"Now"</span>
+                {value(&values[0])}
+                <span class="muted small">{name}</span>
+                {value(&values[1])}
             </label>
         }
     };
@@ -91,7 +97,11 @@ pub fn TakeFields(
         {rows.into_iter().map(row).collect_view()}
         <div class="row end dialog-actions">
             <Button on_click=on_done>"Cancel"</Button>
-            <Button look=Look::Primary disabled=Signal::derive(move || ticked.read().is_empty()) on_click=take>
+            <Button
+                look=Look::Primary
+                disabled=Signal::derive(move || ticked.read().is_empty())
+                on_click=take
+            >
                 {move || format!("{action} {}", text::count(ticked.read().len(), "field"))}
             </Button>
         </div>

@@ -79,11 +79,25 @@ pub fn Compose() -> impl IntoView {
         };
         view! {
             <li class="row tight">
-                <span class="grow lines"><strong class="truncate">{title}</strong><span class="truncate muted small">{move || byline(&source.read().item)}</span></span>
-                <input class="locator" placeholder="Page" title="A page or range, or a label such as chap. 3" aria-label=move || format!("Page in {}", title())
+                <span class="grow lines">
+                    <strong class="truncate">{title}</strong>
+                    <span class="truncate muted small">{move || byline(&source.read().item)}</span>
+                </span>
+                <input
+                    class="locator"
+                    placeholder="Page"
+                    title="A page or range, or a label such as chap. 3"
+                    aria-label=move || format!("Page in {}", title())
                     value=locators.read_untracked().get(&key.get_value()).cloned()
-                    on:input=move |event| _ = locators.write().insert(key.get_value(), event_target_value(&event)) />
-                <IconButton icon=Glyph::Close label=Signal::derive(move || format!("Remove {}", title())) on_click=remove />
+                    on:input=move |event| {
+                        _ = locators.write().insert(key.get_value(), event_target_value(&event));
+                    }
+                />
+                <IconButton
+                    icon=Glyph::Close
+                    label=Signal::derive(move || format!("Remove {}", title()))
+                    on_click=remove
+                />
             </li>
         }
     };
@@ -104,25 +118,44 @@ pub fn Compose() -> impl IntoView {
         move || page.get().flatten().is_some_and(|found| !keys.read().contains(&found.id));
     view! {
         <div class="stack cited-sources">
-            <ul class="stack cited-sources" aria-label="Sources cited"><For each=move || keys.get() key=Clone::clone children=row /></ul>
+            <ul class="stack cited-sources" aria-label="Sources cited">
+                <For each=move || keys.get() key=Clone::clone children=row />
+            </ul>
             <SourceSearch on_choose=move |id| added.write().push(id) />
             <Show when=page_left_out>
-                <div><Button look=Look::Quiet icon=Glyph::Page on_click=move || cites_page.set(true)>"Add this page"</Button></div>
+                <div>
+                    <Button look=Look::Quiet icon=Glyph::Page on_click=move || cites_page.set(true)>
+                        "Add this page"
+                    </Button>
+                </div>
             </Show>
         </div>
         <Show when=move || cited.read().as_ref().is_some_and(Vec::is_empty)>
-            <Empty icon=Glyph::Quote title="Nothing to cite yet">"Open a page in a tab, or search your library above."</Empty>
+            <Empty icon=Glyph::Quote title="Nothing to cite yet">
+                "Open a page in a tab, or search your library above."
+            </Empty>
         </Show>
         <Show when=move || !keys.read().is_empty()>
             <div class="row wrap">
-                <span class="grow picker-slot"><DefaultStylePicker /></span>
-                <Segmented label="Form" options=[(CiteMode::Normal, "Bracketed"), (CiteMode::Narrative, "Narrative")] value=mode on_change=move |chosen| mode.set(chosen) />
+                <span class="grow picker-slot">
+                    <DefaultStylePicker />
+                </span>
+                <Segmented
+                    label="Form"
+                    options=[(CiteMode::Normal, "Bracketed"), (CiteMode::Narrative, "Narrative")]
+                    value=mode
+                    on_change=move |chosen| mode.set(chosen)
+                />
             </div>
             {move || retraction_warning(cited.read().iter().flatten().map(|found| &found.source))}
-            {move || forms.get().map(|forms| match forms {
-                Ok(forms) => forms.into_iter().map(form_card).collect_view().into_any(),
-                Err(error) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
-            })}
+            {move || {
+                forms
+                    .get()
+                    .map(|forms| match forms {
+                        Ok(forms) => forms.into_iter().map(form_card).collect_view().into_any(),
+                        Err(error) => view! { <Banner danger=true>{error.0}</Banner> }.into_any(),
+                    })
+            }}
             {move || only_source.get().map(entry)}
         </Show>
     }
@@ -179,8 +212,17 @@ fn form_card(Form { name, remark, citation }: Form) -> impl IntoView {
     view! {
         <section class="card citation-box" aria-label=name>
             <div class="row">
-                <h2 class="grow label">{name}{(!remark.is_empty()).then(|| view! { <span class="remark">" "{remark}</span> })}</h2>
-                <Button icon=Glyph::Copy on_click=move || attempt(copy_citation(name, citation.clone()))>"Copy"</Button>
+                <h2 class="grow label">
+                    {name}
+                    {(!remark.is_empty())
+                        .then(|| view! { <span class="remark">" "{remark}</span> })}
+                </h2>
+                <Button
+                    icon=Glyph::Copy
+                    on_click=move || attempt(copy_citation(name, citation.clone()))
+                >
+                    "Copy"
+                </Button>
             </div>
             <CitationText citation=shown />
         </section>

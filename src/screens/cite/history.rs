@@ -40,7 +40,10 @@ pub fn History() -> impl IntoView {
         };
         view! {
             <li class="row">
-                <div class="grow lines"><span class="muted small">{label}</span><span class="citation">{shown}</span></div>
+                <div class="grow lines">
+                    <span class="muted small">{label}</span>
+                    <span class="citation">{shown}</span>
+                </div>
                 <IconButton icon=Glyph::Copy label="Copy again" on_click=again />
             </li>
         }
@@ -48,15 +51,29 @@ pub fn History() -> impl IntoView {
     let is_empty = Memo::new(move |_| records.read().as_ref().map(Vec::is_empty));
     move || {
         Some(match is_empty.get()? {
-            true => view! { <Empty icon=Glyph::Copy title="Nothing copied yet">"Each citation that you copy is kept here, to find and copy again."</Empty> }.into_any(),
+            true => view! {
+                <Empty icon=Glyph::Copy title="Nothing copied yet">
+                    "Each citation that you copy is kept here, to find and copy again."
+                </Empty>
+            }
+            .into_any(),
             false => view! {
                 <div class="row">
                     <SearchBox label="Search recent citations" text />
-                    <Button look=Look::Quiet on_click=clear>"Clear"</Button>
+                    <Button look=Look::Quiet on_click=clear>
+                        "Clear"
+                    </Button>
                 </div>
-                <ul class="citation-history" aria-label="Recent citations">{move || matching().into_iter().map(row).collect_view()}</ul>
-                <Show when=move || matching().is_empty()><p class="muted" role="status">"No recent citation matches."</p></Show>
-            }.into_any(),
+                <ul class="citation-history" aria-label="Recent citations">
+                    {move || matching().into_iter().map(row).collect_view()}
+                </ul>
+                <Show when=move || matching().is_empty()>
+                    <p class="muted" role="status">
+                        "No recent citation matches."
+                    </p>
+                </Show>
+            }
+            .into_any(),
         })
     }
 }

@@ -32,7 +32,12 @@ pub fn CiteScreen() -> impl IntoView {
     view! {
         <div class="screen cite">
             <h1 class="visually-hidden">"Cite"</h1>
-            <Segmented label="Show" options=PARTS value=part on_change=|part| go(&address(PATH, &[("part", part)])) />
+            <Segmented
+                label="Show"
+                options=PARTS
+                value=part
+                on_change=|part| go(&address(PATH, &[("part", part)]))
+            />
             {shown}
         </div>
     }

@@ -37,8 +37,16 @@ pub fn SourceSearch(#[prop(into)] on_choose: UnsyncCallback<(Id,)>) -> impl Into
     };
     let option = move |(index, row): (usize, Row)| {
         view! {
-            <li role="option" id=format!("found-source-{index}") aria-selected=move || (active.get() == index).to_string() on:click=move |_| choose(row.id.clone())>
-                <span class="grow lines"><span class="truncate">{row.title.clone()}</span><span class="truncate muted small">{row.summary.clone()}</span></span>
+            <li
+                role="option"
+                id=format!("found-source-{index}")
+                aria-selected=move || (active.get() == index).to_string()
+                on:click=move |_| choose(row.id.clone())
+            >
+                <span class="grow lines">
+                    <span class="truncate">{row.title.clone()}</span>
+                    <span class="truncate muted small">{row.summary.clone()}</span>
+                </span>
             </li>
         }
     };
@@ -46,13 +54,40 @@ pub fn SourceSearch(#[prop(into)] on_choose: UnsyncCallback<(Id,)>) -> impl Into
     view! {
         <div class="search-box">
             <Icon glyph=Glyph::Plus />
-            <input role="combobox" aria-label="Add a source from the library" placeholder="Add a source from the library"
-                aria-controls="found-sources" aria-expanded=move || is_open().to_string()
-                aria-activedescendant=move || is_open().then(|| format!("found-source-{}", active.get())) bind:value=text on:keydown=on_key />
+            <input
+                role="combobox"
+                aria-label="Add a source from the library"
+                placeholder="Add a source from the library"
+                aria-controls="found-sources"
+                aria-expanded=move || is_open().to_string()
+                aria-activedescendant=move || {
+                    is_open().then(|| format!("found-source-{}", active.get()))
+                }
+                bind:value=text
+                on:keydown=on_key
+            />
         </div>
-        <ul id="found-sources" class="options" role="listbox" aria-label="Sources found" hidden=move || !is_open()>
+        <ul
+            id="found-sources"
+            class="options"
+            role="listbox"
+            aria-label="Sources found"
+            hidden=move || !is_open()
+        >
             {move || rows().into_iter().enumerate().map(option).collect_view()}
         </ul>
-        {move || found.get().flatten().filter(Vec::is_empty).map(|_| view! { <p class="muted" role="status">"No source in the library matches."</p> })}
+        {move || {
+            found
+                .get()
+                .flatten()
+                .filter(Vec::is_empty)
+                .map(|_| {
+                    view! {
+                        <p class="muted" role="status">
+                            "No source in the library matches."
+                        </p>
+                    }
+                })
+        }}
     }
 }

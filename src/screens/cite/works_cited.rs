@@ -97,21 +97,40 @@ pub fn WorksCited() -> impl IntoView {
     let total = Memo::new(move |_| gathered.read().as_ref().map(|gathered| gathered.total));
     view! {
         <div class="row works-scope">
-            <Select label="Sources to list" options=scopes value=chosen on_change=move |value| scope.set(value) />
-            <Show when=move || *chosen.read() != TABS><SearchBox label="Search" text /></Show>
+            <Select
+                label="Sources to list"
+                options=scopes
+                value=chosen
+                on_change=move |value| scope.set(value)
+            />
+            <Show when=move || *chosen.read() != TABS>
+                <SearchBox label="Search" text />
+            </Show>
         </div>
         <Show when=move || total.get() == Some(0)>
-            <Empty icon=Glyph::Library title="No sources here">"Save a page, or choose another part of the library or your open tabs."</Empty>
+            <Empty icon=Glyph::Library title="No sources here">
+                "Save a page, or choose another part of the library or your open tabs."
+            </Empty>
         </Show>
         <Show when=move || { total.get() > Some(0) }>
             <div class="row tight">
-                <span class="grow picker-slot"><DefaultStylePicker /></span>
-                <Button look=Look::Primary icon=Glyph::Copy on_click=copy_rich>"Copy Works Cited"</Button>
-                <Menu label="Copy as"><MenuItem on_click=copy_markdown>"Markdown"</MenuItem></Menu>
+                <span class="grow picker-slot">
+                    <DefaultStylePicker />
+                </span>
+                <Button look=Look::Primary icon=Glyph::Copy on_click=copy_rich>
+                    "Copy Works Cited"
+                </Button>
+                <Menu label="Copy as">
+                    <MenuItem on_click=copy_markdown>"Markdown"</MenuItem>
+                </Menu>
             </div>
-            {move || retraction_warning(gathered.read().iter().flat_map(|gathered| &gathered.sources))}
+            {move || retraction_warning(
+                gathered.read().iter().flat_map(|gathered| &gathered.sources),
+            )}
             <section class="card" aria-label=WORKS_CITED>
-                <h2 class="label" aria-live="polite">{summary}</h2>
+                <h2 class="label" aria-live="polite">
+                    {summary}
+                </h2>
                 <CitationText citation=preview />
             </section>
         </Show>

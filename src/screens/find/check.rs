@@ -77,15 +77,34 @@ pub fn check() -> AnyView {
     };
     let button = move || match is_running.get() {
         true => view! { <Button on_click=stop>"Stop"</Button> }.into_any(),
-        false => {
-            view! { <Button look=Look::Primary on_click=begin>"Check now"</Button> }.into_any()
+        false => view! {
+            <Button look=Look::Primary on_click=begin>
+                "Check now"
+            </Button>
         }
+        .into_any(),
     };
     view! {
-        <div class="row check-scope"><Select label="What to check" options=scopes value=scope on_change=move |chosen| scope.set(chosen) />{button}</div>
-        <textarea aria-label="Reference list" placeholder="Paste references, one to a line" rows="6" hidden=move || *scope.read() != PASTED bind:value=pasted></textarea>
+        <div class="row check-scope">
+            <Select
+                label="What to check"
+                options=scopes
+                value=scope
+                on_change=move |chosen| scope.set(chosen)
+            />
+            {button}
+        </div>
+        <textarea
+            aria-label="Reference list"
+            placeholder="Paste references, one to a line"
+            rows="6"
+            hidden=move || *scope.read() != PASTED
+            bind:value=pasted
+        ></textarea>
         {move || status_line(summary(), false)}
-        <ul class="works" aria-label="Reports"><For each=rows key=Clone::clone children=row /></ul>
+        <ul class="works" aria-label="Reports">
+            <For each=rows key=Clone::clone children=row />
+        </ul>
     }
     .into_any()
 }

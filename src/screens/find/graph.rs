@@ -54,9 +54,24 @@ pub fn graph(
                         .map(|link| link.focus());
                 });
             };
-            view! { <button type="button" class="truncate" class:saved=is_saved title=title on:click=show>{is_saved.then_some("✓ ")}{short(&item)}</button> }
+            view! {
+                <button
+                    type="button"
+                    class="truncate"
+                    class:saved=is_saved
+                    title=title
+                    on:click=show
+                >
+                    {is_saved.then_some("✓ ")}
+                    {short(&item)}
+                </button>
+            }
         };
-        view! { <div class="nodes" role="group" aria-label=name>{move || places.get().into_iter().map(node).collect_view()}</div> }
+        view! {
+            <div class="nodes" role="group" aria-label=name>
+                {move || places.get().into_iter().map(node).collect_view()}
+            </div>
+        }
     };
     let drawing = move || {
         format!(
@@ -67,8 +82,14 @@ pub fn graph(
         )
     };
     view! {
-        <figure class="graph card" aria-label="Citation graph" hidden=move || left.read().is_empty() && right.read().is_empty()>
-            <span class="label">"It cites"</span><span></span><span class="label">"Cited by"</span>
+        <figure
+            class="graph card"
+            aria-label="Citation graph"
+            hidden=move || left.read().is_empty() && right.read().is_empty()
+        >
+            <span class="label">"It cites"</span>
+            <span></span>
+            <span class="label">"Cited by"</span>
             {column("References", references, left)}
             <div class="hub" title=short(&source.item) inner_html=drawing></div>
             {column("Cited by", citing, right)}

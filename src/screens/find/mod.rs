@@ -30,12 +30,22 @@ pub fn FindScreen() -> impl IntoView {
     view! {
         <div class="screen find">
             <h1 class="visually-hidden">"Find"</h1>
-            <Segmented label="Show" options=PARTS value=part on_change=|part| go(&address(PATH, &[("part", part)])) />
+            <Segmented
+                label="Show"
+                options=PARTS
+                value=part
+                on_change=|part| go(&address(PATH, &[("part", part)]))
+            />
             {shown}
         </div>
     }
 }
 
 fn status_line(text: impl Into<String>, is_error: bool) -> AnyView {
-    view! { <p class=if is_error { "error small" } else { "muted small" } role="status">{text.into()}</p> }.into_any()
+    view! {
+        <p class=if is_error { "error small" } else { "muted small" } role="status">
+            {text.into()}
+        </p>
+    }
+    .into_any()
 }

@@ -28,7 +28,12 @@ pub fn page_references() -> AnyView {
     });
     let shown = move || {
         Some(match references.get()? {
-            none if none.is_empty() => view! { <Empty icon=Glyph::Page title="No references on this page">"Open an article with a reference list, and it appears here."</Empty> }.into_any(),
+            none if none.is_empty() => view! {
+                <Empty icon=Glyph::Page title="No references on this page">
+                    "Open an article with a reference list, and it appears here."
+                </Empty>
+            }
+            .into_any(),
             references => list(references),
         })
     };
@@ -62,12 +67,15 @@ fn list(references: Vec<Reference>) -> AnyView {
     let total = references.len();
     let row = move |(place, reference): (usize, Reference)| {
         let state = Memo::new(move |_| states.read()[place].clone());
-        let action = move || {
-            match state.get() {
+        let action = move || match state.get() {
             ReferenceState::Saved(id) => in_library(&id),
             ReferenceState::LookingUp => status_line("Looking it up…", false),
-            ReferenceState::Unsaved | ReferenceState::Failed(_) => view! { <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>"Save"</Button> }.into_any(),
-        }
+            ReferenceState::Unsaved | ReferenceState::Failed(_) => view! {
+                <Button icon=Glyph::Bookmark on_click=move || save(place..place + 1)>
+                    "Save"
+                </Button>
+            }
+            .into_any(),
         };
         let failure = move || {
             if let ReferenceState::Failed(error) = state.get() {
@@ -76,7 +84,13 @@ fn list(references: Vec<Reference>) -> AnyView {
                 None
             }
         };
-        view! { <li><span>{reference.text}</span>{failure}<div class="row">{action}</div></li> }
+        view! {
+            <li>
+                <span>{reference.text}</span>
+                {failure}
+                <div class="row">{action}</div>
+            </li>
+        }
     };
     let summary = move || {
         let saved =
@@ -86,11 +100,23 @@ fn list(references: Vec<Reference>) -> AnyView {
     };
     view! {
         <div class="row">
-            <span class="grow muted" role="status">{summary}</span>
-            <Button on_click=move || start_check(all.get_value().into_iter().map(Subject::Written).collect())>"Check all"</Button>
-            <Button look=Look::Primary disabled=Signal::derive(move || states.read().contains(&ReferenceState::LookingUp)) on_click=move || save(0..total)>"Save all"</Button>
+            <span class="grow muted" role="status">
+                {summary}
+            </span>
+            <Button on_click=move || start_check(
+                all.get_value().into_iter().map(Subject::Written).collect(),
+            )>"Check all"</Button>
+            <Button
+                look=Look::Primary
+                disabled=Signal::derive(move || states.read().contains(&ReferenceState::LookingUp))
+                on_click=move || save(0..total)
+            >
+                "Save all"
+            </Button>
         </div>
-        <ul class="works" aria-label="References">{references.into_iter().enumerate().map(row).collect_view()}</ul>
+        <ul class="works" aria-label="References">
+            {references.into_iter().enumerate().map(row).collect_view()}
+        </ul>
     }
     .into_any()
 }

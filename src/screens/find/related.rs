@@ -37,7 +37,12 @@ fn references_and_citations(source: Source) -> AnyView {
     view! {
         <h2 class="source-title">{source.display_title()}</h2>
         {super::graph::graph(&source, references, citing, side)}
-        <Segmented label="Related works" options=[("References", "References"), ("Cited by", "Cited by")] value=side on_change=move |chosen| side.set(chosen) />
+        <Segmented
+            label="Related works"
+            options=[("References", "References"), ("Cited by", "Cited by")]
+            value=side
+            on_change=move |chosen| side.set(chosen)
+        />
         {list}
     }
     .into_any()

@@ -7,16 +7,41 @@ use crate::prelude::*;
 
 pub fn report(Report { title, id, findings, differences }: Report) -> AnyView {
     let finding = |Finding { verdict, text, doi }| {
-        let link = doi.as_ref().map(|doi| view! { " "<a href=format!("https://doi.org/{doi}") target="_blank" rel="noreferrer">{doi.clone()}</a> });
-        let remedy = id.clone().zip(doi).filter(|_| verdict == Verdict::Published).map(|(id, doi)| {
-            view! { <div><Button on_click=move || attempt(use_published(id.clone(), doi.clone()))>"Use the published version"</Button></div> }
+        let link = doi.as_ref().map(|doi| {
+            view! {
+                " "
+                <a href=format!("https://doi.org/{doi}") target="_blank" rel="noreferrer">
+                    {doi.clone()}
+                </a>
+            }
         });
-        view! { <p><span class="verdict" data-verdict=verdict.label()>{verdict.label()}</span>{text}{link}</p>{remedy} }
+        let remedy =
+            id.clone().zip(doi).filter(|_| verdict == Verdict::Published).map(|(id, doi)| {
+                view! {
+                    <div>
+                        <Button on_click=move || attempt(
+                            use_published(id.clone(), doi.clone()),
+                        )>"Use the published version"</Button>
+                    </div>
+                }
+            });
+        view! {
+            <p>
+                <span class="verdict" data-verdict=verdict.label()>
+                    {verdict.label()}
+                </span>
+                {text}
+                {link}
+            </p>
+            {remedy}
+        }
     };
     let findings = findings.into_iter().map(finding).collect_view();
     view! {
         <li>
-            <a class="work-title" href=id.as_deref().map(links::source)>{title}</a>
+            <a class="work-title" href=id.as_deref().map(links::source)>
+                {title}
+            </a>
             {findings}
             {id.map(|id| view! { <Proposals id proposals=differences /> })}
         </li>

@@ -117,7 +117,16 @@ impl Results {
             };
             let texts: Vec<_> = self.states.get().into_iter().filter_map(failure).collect();
             (!texts.is_empty()).then(|| {
-                view! { <Banner><div class="stack tight"><p>{texts.join(" ")}</p><div><Button on_click=move || self.ask(true)>"Try again"</Button></div></div></Banner> }
+                view! {
+                    <Banner>
+                        <div class="stack tight">
+                            <p>{texts.join(" ")}</p>
+                            <div>
+                                <Button on_click=move || self.ask(true)>"Try again"</Button>
+                            </div>
+                        </div>
+                    </Banner>
+                }
             })
         };
         let end = NodeRef::<html::Div>::new();
@@ -140,9 +149,15 @@ impl Results {
             {move || status_line(status(), false)}
             {failures}
             <ul class="works" aria-label=label>
-                <For each=move || 0..count.get() key=|place| *place children=move |place| self.row(place) />
+                <For
+                    each=move || 0..count.get()
+                    key=|place| *place
+                    children=move |place| self.row(place)
+                />
             </ul>
-            <div node_ref=end hidden=move || !any(FeedState::HasMore)><Button on_click=move || self.ask(false)>"More"</Button></div>
+            <div node_ref=end hidden=move || !any(FeedState::HasMore)>
+                <Button on_click=move || self.ask(false)>"More"</Button>
+            </div>
         }
         .into_any()
     }
@@ -177,34 +192,59 @@ impl Results {
                 .map(|doi| format!("https://doi.org/{doi}"))
                 .or(item.text("URL"))
                 .filter(|url| is_web(url));
-            let summary = item.text("abstract").map(|text| view! { <details><summary><span>{without_markup(&text)}</span></summary></details> });
+            let summary = item.text("abstract").map(|text| {
+                view! {
+                    <details>
+                        <summary>
+                            <span>{without_markup(&text)}</span>
+                        </summary>
+                    </details>
+                }
+            });
             view! {
-                <span>{is_retracted.then(retracted_mark)}<a class="work-title" href=url target="_blank" rel="noreferrer">{item.plain_title()}</a></span>
+                <span>
+                    {is_retracted.then(retracted_mark)}
+                    <a class="work-title" href=url target="_blank" rel="noreferrer">
+                        {item.plain_title()}
+                    </a>
+                </span>
                 <span class="muted small">{byline(&item)}</span>
                 {summary}
             }
         };
-        let saving = move || {
-            match self.saved_as(place) {
+        let saving = move || match self.saved_as(place) {
             Some(id) => in_library(&id),
-            None => view! { <Button icon=Glyph::Bookmark disabled=is_saving on_click=save>"Save"</Button> }.into_any(),
-        }
+            None => view! {
+                <Button icon=Glyph::Bookmark disabled=is_saving on_click=save>
+                    "Save"
+                </Button>
+            }
+            .into_any(),
         };
         let pdf = move || {
-            work.get()
-                .source
-                .pdf_url
-                .map(|url| view! { <a href=url target="_blank" rel="noreferrer">"PDF"</a> })
+            work.get().source.pdf_url.map(|url| {
+                view! {
+                    <a href=url target="_blank" rel="noreferrer">
+                        "PDF"
+                    </a>
+                }
+            })
         };
         view! {
             <li>
                 {about}
                 <div class="row">
-                    {saving}
-                    <Button look=Look::Quiet icon=Glyph::Quote on_click=cite>"Cite"</Button>
-                    <span class="grow"></span>
-                    <span class="muted small">{move || work.read().cited_by.map(|count| format!("Cited by {}", text::number(count as usize)))}</span>
-                    {pdf}
+                    {saving} <Button look=Look::Quiet icon=Glyph::Quote on_click=cite>
+                        "Cite"
+                    </Button> <span class="grow"></span>
+                    <span class="muted small">
+                        {move || {
+                            work
+                                .read()
+                                .cited_by
+                                .map(|count| format!("Cited by {}", text::number(count as usize)))
+                        }}
+                    </span> {pdf}
                 </div>
             </li>
         }
@@ -213,5 +253,11 @@ impl Results {
 }
 
 pub fn in_library(id: &str) -> AnyView {
-    view! { <a class="saved-mark" href=links::source(id)><Icon glyph=Glyph::Check />"In library"</a> }.into_any()
+    view! {
+        <a class="saved-mark" href=links::source(id)>
+            <Icon glyph=Glyph::Check />
+            "In library"
+        </a>
+    }
+    .into_any()
 }

@@ -39,7 +39,11 @@ pub fn search() -> AnyView {
                 chosen.extend(is_on.then_some(index));
             });
         };
-        view! { <Toggle checked=Signal::derive(move || chosen.read().contains(&index)) on_change=change>{index.name()}</Toggle> }
+        view! {
+            <Toggle checked=Signal::derive(move || chosen.read().contains(&index)) on_change=change>
+                {index.name()}
+            </Toggle>
+        }
     };
     let results = move || {
         let query = asked.get();
@@ -49,7 +53,11 @@ pub fn search() -> AnyView {
             .filter(|index| *index != Index::Zotero || has_zotero.get_untracked())
             .collect();
         if query.is_empty() || indexes.is_empty() {
-            return view! { <Empty icon=Glyph::Search title="Search for papers">"Your words go to each service that is ticked, and are forgotten when the browser closes."</Empty> }.into_any();
+            return view! {
+                <Empty icon=Glyph::Search title="Search for papers">
+                    "Your words go to each service that is ticked, and are forgotten when the browser closes."
+                </Empty>
+            }.into_any();
         }
         let feed = |index: Index| {
             let query = query.clone();
@@ -64,7 +72,13 @@ pub fn search() -> AnyView {
         })
     };
     view! {
-        <form class="row" on:submit=move |event| { event.prevent_default(); submit(typed.get_untracked()) }>
+        <form
+            class="row"
+            on:submit=move |event| {
+                event.prevent_default();
+                submit(typed.get_untracked())
+            }
+        >
             <SearchBox label="Search for papers" text=typed />
             <button class="button primary">"Find"</button>
         </form>

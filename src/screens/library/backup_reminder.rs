@@ -41,8 +41,23 @@ pub fn BackupReminder(#[prop(into)] records: Signal<usize>) -> impl IntoView {
             <div class="reminder">
                 <Banner>
                     <div class="row">
-                        <p class="grow">{text}" "<a href=address("/settings.html", &[("section", section)])>"Open "{section}" settings"</a></p>
-                        {can_wait.then(|| view! { <IconButton icon=Glyph::Close label="Remind me in a month" on_click=move || dismissed.set(now()) /> })}
+                        <p class="grow">
+                            {text}" "
+                            <a href=address(
+                                "/settings.html",
+                                &[("section", section)],
+                            )>"Open "{section}" settings"</a>
+                        </p>
+                        {can_wait
+                            .then(|| {
+                                view! {
+                                    <IconButton
+                                        icon=Glyph::Close
+                                        label="Remind me in a month"
+                                        on_click=move || dismissed.set(now())
+                                    />
+                                }
+                            })}
                     </div>
                 </Banner>
             </div>

@@ -32,12 +32,25 @@ pub fn BulkBar(library: Library, total: Signal<Option<usize>>) -> impl IntoView 
     };
     view! {
         <div class="row bulk-bar" hidden=move || total.get().unwrap_or(0) == 0>
-            <input type="checkbox" aria-label="Select all" prop:checked=move || { count.get() > 0 }
-                prop:indeterminate=move || { count.get() > 0 && Some(count.get()) < total.get() } on:change=select_all />
-            <span class="grow muted truncate" role="status">{summary}</span>
-            <IconButton icon=Glyph::Quote label="Copy Works Cited" on_click=move || attempt(copy_works_cited_of(library.chosen_ids())) />
+            <input
+                type="checkbox"
+                aria-label="Select all"
+                prop:checked=move || { count.get() > 0 }
+                prop:indeterminate=move || { count.get() > 0 && Some(count.get()) < total.get() }
+                on:change=select_all
+            />
+            <span class="grow muted truncate" role="status">
+                {summary}
+            </span>
+            <IconButton
+                icon=Glyph::Quote
+                label="Copy Works Cited"
+                on_click=move || attempt(copy_works_cited_of(library.chosen_ids()))
+            />
             <ExportMenu library />
-            <Show when=move || { count.get() > 0 }><Actions library /></Show>
+            <Show when=move || { count.get() > 0 }>
+                <Actions library />
+            </Show>
         </div>
     }
 }
@@ -58,19 +71,31 @@ fn Actions(library: Library) -> impl IntoView {
     let tag = move |tag: String| change(&format!("tagged {tag}"), Filing::Tag(tag));
     let file_in = move |Record { id, data: Collection { name }, .. }: Record<Collection>| {
         let done = format!("added to {name}");
-        view! { <MenuItem icon=Glyph::Folder on_click=move || change(&done, Filing::AddTo(id.clone()))>"Add to "{name}</MenuItem> }
+        view! {
+            <MenuItem icon=Glyph::Folder on_click=move || change(&done, Filing::AddTo(id.clone()))>
+                "Add to "
+                {name}
+            </MenuItem>
+        }
     };
     let take_out = move || {
         let id = library.view.get().collection?;
         let take_out = move || leave("taken out of the collection", Filing::TakeOutOf(id.clone()));
-        Some(
-            view! { <MenuItem icon=Glyph::Close on_click=take_out>"Take out of this collection"</MenuItem> },
-        )
+        Some(view! {
+            <MenuItem icon=Glyph::Close on_click=take_out>
+                "Take out of this collection"
+            </MenuItem>
+        })
     };
     let mark = move |status: Status| {
         let label = status.label().to_lowercase();
         let done = format!("marked {label}");
-        view! { <MenuItem icon=Glyph::Check on_click=move || change(&done, Filing::Status(status))>"Mark "{label}</MenuItem> }
+        view! {
+            <MenuItem icon=Glyph::Check on_click=move || change(&done, Filing::Status(status))>
+                "Mark "
+                {label}
+            </MenuItem>
+        }
     };
     let in_archive = move || library.view.read().archived;
     let archive = move || {
@@ -83,16 +108,27 @@ fn Actions(library: Library) -> impl IntoView {
         library.selected.write().clear();
     };
     view! {
-        <IconButton icon=Glyph::Tag label="Tag the selection" on_click=move || is_tagging.set(true) />
+        <IconButton
+            icon=Glyph::Tag
+            label="Tag the selection"
+            on_click=move || is_tagging.set(true)
+        />
         <Menu label="File the selection" icon=Glyph::Folder>
             {move || collections.get().into_iter().map(file_in).collect_view()}
             {take_out}
             {Status::ALL.map(mark)}
-            <MenuItem icon=Glyph::Archive on_click=archive>{move || if in_archive() { "Take out of the archive" } else { "Archive" }}</MenuItem>
+            <MenuItem icon=Glyph::Archive on_click=archive>
+                {move || if in_archive() { "Take out of the archive" } else { "Archive" }}
+            </MenuItem>
         </Menu>
         <IconButton icon=Glyph::Trash label="Delete the selection" on_click=delete />
         <Show when=move || is_tagging.get()>
-            <NameDialog title="Tag the selection" action="Add tag" on_name=tag on_close=move || is_tagging.set(false) />
+            <NameDialog
+                title="Tag the selection"
+                action="Add tag"
+                on_name=tag
+                on_close=move || is_tagging.set(false)
+            />
         </Show>
     }
 }

@@ -14,7 +14,12 @@ pub fn NewCollection() -> impl IntoView {
     view! {
         <IconButton icon=Glyph::Plus label="New collection" on_click=move || is_naming.set(true) />
         <Show when=move || is_naming.get()>
-            <NameDialog title="New collection" action="Create" on_name=create on_close=move || is_naming.set(false) />
+            <NameDialog
+                title="New collection"
+                action="Create"
+                on_name=create
+                on_close=move || is_naming.set(false)
+            />
         </Show>
     }
 }
@@ -35,12 +40,24 @@ pub fn CollectionMenu(library: Library, collection: Record<Collection>) -> impl 
     };
     view! {
         <Menu label="More for this collection">
-            <MenuItem icon=Glyph::Tabs on_click=move || open_collection(collection.get_value().id)>"Open as a tab group"</MenuItem>
-            <MenuItem icon=Glyph::Edit on_click=move || is_naming.set(true)>"Rename"</MenuItem>
-            <MenuItem icon=Glyph::Trash danger=true on_click=delete>"Delete, keeping its sources"</MenuItem>
+            <MenuItem icon=Glyph::Tabs on_click=move || open_collection(collection.get_value().id)>
+                "Open as a tab group"
+            </MenuItem>
+            <MenuItem icon=Glyph::Edit on_click=move || is_naming.set(true)>
+                "Rename"
+            </MenuItem>
+            <MenuItem icon=Glyph::Trash danger=true on_click=delete>
+                "Delete, keeping its sources"
+            </MenuItem>
         </Menu>
         <Show when=move || is_naming.get()>
-            <NameDialog title="Rename collection" action="Rename" initial=collection.get_value().data.name on_name=rename on_close=move || is_naming.set(false) />
+            <NameDialog
+                title="Rename collection"
+                action="Rename"
+                initial=collection.get_value().data.name
+                on_name=rename
+                on_close=move || is_naming.set(false)
+            />
         </Show>
     }
 }

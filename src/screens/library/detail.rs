@@ -28,7 +28,12 @@ enum Part {
 #[component]
 pub fn Detail(id: Id) -> impl IntoView {
     let gone = || {
-        view! { <Empty icon=Glyph::Trash title="This source is not in the library"><a href=PATH>"Back to the list"</a></Empty> }.into_any()
+        view! {
+            <Empty icon=Glyph::Trash title="This source is not in the library">
+                <a href=PATH>"Back to the list"</a>
+            </Empty>
+        }
+        .into_any()
     };
     opened(id, |draft| view! { <Opened draft /> }.into_any(), gone)
 }
@@ -58,27 +63,71 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
     view! {
         <div class="screen">
             <div class="row">
-                <span class="only-narrow"><IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(PATH) /></span>
-                {move || has_address().then(|| view! { <Button icon=Glyph::External on_click=move || open_page(draft.id())>"Open"</Button> })}
-                {move || pdf.read().is_some().then(|| view! { <Button icon=Glyph::Page on_click=open_pdf>"PDF"</Button> })}
+                <span class="only-narrow">
+                    <IconButton icon=Glyph::Back label="Back to the list" on_click=|| go(PATH) />
+                </span>
+                {move || {
+                    has_address()
+                        .then(|| {
+                            view! {
+                                <Button icon=Glyph::External on_click=move || open_page(draft.id())>
+                                    "Open"
+                                </Button>
+                            }
+                        })
+                }}
+                {move || {
+                    pdf
+                        .read()
+                        .is_some()
+                        .then(|| {
+                            view! {
+                                <Button icon=Glyph::Page on_click=open_pdf>
+                                    "PDF"
+                                </Button>
+                            }
+                        })
+                }}
                 <span class="grow"></span>
-                <IconButton icon=Glyph::Archive label="Archived" pressed=is_archived on_click=move || draft.edit(|source| source.archived = !source.archived) />
+                <IconButton
+                    icon=Glyph::Archive
+                    label="Archived"
+                    pressed=is_archived
+                    on_click=move || draft.edit(|source| source.archived = !source.archived)
+                />
                 <IconButton icon=Glyph::Trash label="Delete source" on_click=delete />
                 <Menu label="More for this source">
-                    <MenuItem icon=Glyph::Clock on_click=move || shows_history.set(true)>"Version history"</MenuItem>
+                    <MenuItem icon=Glyph::Clock on_click=move || shows_history.set(true)>
+                        "Version history"
+                    </MenuItem>
                     <hr />
                     {source_menu_items(draft)}
                 </Menu>
             </div>
-            <Show when=move || shows_history.get()><History draft on_close=move || shows_history.set(false) /></Show>
+            <Show when=move || shows_history.get()>
+                <History draft on_close=move || shows_history.set(false) />
+            </Show>
             <Heading source=draft.value() />
             <CitationBox source=draft.value() draft />
             <div class="stack tight">
-                <div class="tag-editor"><Icon glyph=Glyph::Bookmark /><StatusPicker draft /></div>
+                <div class="tag-editor">
+                    <Icon glyph=Glyph::Bookmark />
+                    <StatusPicker draft />
+                </div>
                 <SourceTags draft />
                 <SourceCollections draft />
             </div>
-            <Segmented label="Show" options=[(Part::Details, "Details"), (Part::Notes, "Notes"), (Part::Text, "Text"), (Part::Reading, "Reading")] value=part on_change=move |chosen| part.set(chosen) />
+            <Segmented
+                label="Show"
+                options=[
+                    (Part::Details, "Details"),
+                    (Part::Notes, "Notes"),
+                    (Part::Text, "Text"),
+                    (Part::Reading, "Reading"),
+                ]
+                value=part
+                on_change=move |chosen| part.set(chosen)
+            />
             {shown}
         </div>
     }
@@ -123,8 +172,18 @@ fn Text(id: Id) -> impl IntoView {
     });
     move || {
         article.get().map(|article| match article {
-            Some(text) => view! { <article class="reading"><Markdown text purpose=sidenote_messages::notes::Purpose::Article /></article> }.into_any(),
-            None => view! { <Empty icon=Glyph::Page title="No saved text">"Open the source and save its page to read it here offline."</Empty> }.into_any(),
+            Some(text) => view! {
+                <article class="reading">
+                    <Markdown text purpose=sidenote_messages::notes::Purpose::Article />
+                </article>
+            }
+            .into_any(),
+            None => view! {
+                <Empty icon=Glyph::Page title="No saved text">
+                    "Open the source and save its page to read it here offline."
+                </Empty>
+            }
+            .into_any(),
         })
     }
 }

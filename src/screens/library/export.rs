@@ -41,8 +41,12 @@ pub fn ExportMenu(library: Library) -> impl IntoView {
         <Menu label="Export" icon=Glyph::Download>
             {EXPORTS.map(item)}
             <hr />
-            <MenuItem on_click=move || with_ids(|ids| open_send_dialog(Content::Sources(ids)))>"Send to…"</MenuItem>
-            <MenuItem on_click=move || with_ids(check_sources)>"Check against the registry"</MenuItem>
+            <MenuItem on_click=move || with_ids(|ids| open_send_dialog(
+                Content::Sources(ids),
+            ))>"Send to…"</MenuItem>
+            <MenuItem on_click=move || with_ids(
+                check_sources,
+            )>"Check against the registry"</MenuItem>
         </Menu>
     }
 }

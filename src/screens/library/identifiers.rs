@@ -47,28 +47,43 @@ pub fn IdentifierDialog(open: RwSignal<bool>) -> impl IntoView {
             add();
         }
     };
-    let row = move |(text, outcome): (String, Result<Added>)| {
-        match outcome {
+    let row = move |(text, outcome): (String, Result<Added>)| match outcome {
         Ok(Added { record, is_new }) => view! {
             <li>
-                <a href=links::source(&record.id) on:click=move |_| open.set(false)>{record.data.item.plain_title()}</a>
+                <a href=links::source(&record.id) on:click=move |_| open.set(false)>
+                    {record.data.item.plain_title()}
+                </a>
                 <p class="muted small">{if is_new { "Added" } else { "Already in the library" }}</p>
             </li>
-        }.into_any(),
+        }
+        .into_any(),
         Err(error) => view! { <li>{text}<p class="error small">{error.0}</p></li> }.into_any(),
-    }
     };
     view! {
         <Dialog title="Add by identifier" on_close=move || open.set(false)>
             <Field label="DOIs, arXiv ids, PMIDs, ISBNs or web addresses">
-                <textarea rows="4" spellcheck="false" placeholder="One or many, each on its own line"
-                    readonly=move || { waiting.get() > 0 } bind:value=pasted on:keydown=on_key />
+                <textarea
+                    rows="4"
+                    spellcheck="false"
+                    placeholder="One or many, each on its own line"
+                    readonly=move || { waiting.get() > 0 }
+                    bind:value=pasted
+                    on:keydown=on_key
+                />
             </Field>
             <div class="row">
-                <span class="grow muted" role="status">{move || (waiting.get() > 0).then(|| format!("Looking up {}…", waiting.get()))}</span>
-                <Button look=Look::Primary disabled=is_blocked on_click=add>"Look up and add"</Button>
+                <span class="grow muted" role="status">
+                    {move || {
+                        (waiting.get() > 0).then(|| format!("Looking up {}…", waiting.get()))
+                    }}
+                </span>
+                <Button look=Look::Primary disabled=is_blocked on_click=add>
+                    "Look up and add"
+                </Button>
             </div>
-            <ul class="outcomes" aria-label="Outcomes" aria-live="polite">{move || outcomes.get().into_iter().map(row).collect_view()}</ul>
+            <ul class="outcomes" aria-label="Outcomes" aria-live="polite">
+                {move || outcomes.get().into_iter().map(row).collect_view()}
+            </ul>
         </Dialog>
     }
 }

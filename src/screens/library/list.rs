@@ -34,13 +34,17 @@ pub fn SourceList(library: Library, open: Memo<Option<Id>>) -> impl IntoView {
         match *view.read() == (View { sort: view.read().sort, ..View::default() }) {
         true => view! {
             <Empty icon=Glyph::Library title="Your library is empty">
-                <p>"Open an article and save it from Page, or choose Add to bring in sources you already have."</p>
+                <p>
+                    "Open an article and save it from Page, or choose Add to bring in sources you already have."
+                </p>
             </Empty>
         }.into_any(),
         false => view! {
             <Empty icon=Glyph::Search title="Nothing here">
                 <p>"No source matches this search and these filters."</p>
-                <Button on_click=move || library.view.set(View::default())>"Show all sources"</Button>
+                <Button on_click=move || {
+                    library.view.set(View::default())
+                }>"Show all sources"</Button>
             </Empty>
         }.into_any(),
     }
@@ -94,11 +98,31 @@ fn Card(
     };
     view! {
         <li class="list-row" class:selected=is_selected>
-            <input type="checkbox" aria-label=move || format!("Select {}", row.read().title) prop:checked=is_selected on:click=tick />
-            <a class="row-link" href=move || links::source(&id()) aria-current=move || (open.get() == Some(id())).then_some("true")>
-                <strong class="truncate" title=move || row.get().title>{move || row.get().title}</strong>
-                <span class="truncate muted" class:retracted=move || matches!(row.read().about, About::Source { is_retracted: true, .. })>{move || row.get().summary}</span>
-                <RowText row><span class="facts">{facts}</span></RowText>
+            <input
+                type="checkbox"
+                aria-label=move || format!("Select {}", row.read().title)
+                prop:checked=is_selected
+                on:click=tick
+            />
+            <a
+                class="row-link"
+                href=move || links::source(&id())
+                aria-current=move || (open.get() == Some(id())).then_some("true")
+            >
+                <strong class="truncate" title=move || row.get().title>
+                    {move || row.get().title}
+                </strong>
+                <span
+                    class="truncate muted"
+                    class:retracted=move || {
+                        matches!(row.read().about, About::Source { is_retracted: true, .. })
+                    }
+                >
+                    {move || row.get().summary}
+                </span>
+                <RowText row>
+                    <span class="facts">{facts}</span>
+                </RowText>
             </a>
         </li>
     }

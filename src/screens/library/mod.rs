@@ -69,18 +69,30 @@ pub fn LibraryScreen() -> impl IntoView {
         Some("duplicates") => view! { <duplicates::Duplicates /> }.into_any(),
         _ => view! { <list::SourceList library open /> }.into_any(),
     };
-    let detail = move || {
-        match open.get() {
+    let detail = move || match open.get() {
         Some(id) => view! { <detail::Detail id /> }.into_any(),
-        None => view! { <Empty icon=Glyph::Bookmark title="No source is open">"Choose one to cite it, edit it and see its notes."</Empty><Week /> }.into_any(),
-    }
+        None => view! {
+            <Empty icon=Glyph::Bookmark title="No source is open">
+                "Choose one to cite it, edit it and see its notes."
+            </Empty>
+            <Week />
+        }
+        .into_any(),
     };
     view! {
         <div class="panes library" class:has-detail=move || open.read().is_some()>
             <h1 class="visually-hidden">"Library"</h1>
-            <div class="pane side only-wide"><shelves::Shelves library on_choose=|| () /></div>
-            <section class="pane list" aria-label="List"><toolbar::ShelfButton library />{middle}<BackupReminder records /></section>
-            <section class="pane detail" aria-label="Source">{detail}</section>
+            <div class="pane side only-wide">
+                <shelves::Shelves library on_choose=|| () />
+            </div>
+            <section class="pane list" aria-label="List">
+                <toolbar::ShelfButton library />
+                {middle}
+                <BackupReminder records />
+            </section>
+            <section class="pane detail" aria-label="Source">
+                {detail}
+            </section>
         </div>
     }
 }

@@ -19,7 +19,12 @@ pub fn Sessions(source: Id) -> impl IntoView {
     });
 
     let row = |session: &Record<ReadingSession>| {
-        view! { <li class="row figures-row"><span>{text::date_and_time(session.data.started)}</span><span>{text::duration(session.data.millis)}</span></li> }
+        view! {
+            <li class="row figures-row">
+                <span>{text::date_and_time(session.data.started)}</span>
+                <span>{text::duration(session.data.millis)}</span>
+            </li>
+        }
     };
     let summary = move || {
         let sessions = sessions.get().unwrap_or_default();
@@ -31,7 +36,9 @@ pub fn Sessions(source: Id) -> impl IntoView {
     };
     view! {
         <strong>{summary}</strong>
-        <ul class="muted" aria-label="Reading sessions">{move || sessions.get().unwrap_or_default().iter().rev().map(row).collect_view()}</ul>
+        <ul class="muted" aria-label="Reading sessions">
+            {move || sessions.get().unwrap_or_default().iter().rev().map(row).collect_view()}
+        </ul>
         <Week />
     }
 }
@@ -56,8 +63,11 @@ pub fn Week() -> impl IntoView {
     let total = move || days.read().iter().map(|day| day.1).sum::<i64>();
     view! {
         <section class="stack week" aria-label="This week" hidden=move || total() == 0>
-            <h2 class="section-title">"All reading this week"<span class="count">{move || text::duration(total())}</span></h2>
+            <h2 class="section-title">
+                "All reading this week"<span class="count">{move || text::duration(total())}</span>
+            </h2>
             <DayChart label="Reading time a day" days describe=text::duration />
         </section>
-    }.into_any()
+    }
+    .into_any()
 }

@@ -28,7 +28,8 @@ pub fn Resume() -> impl IntoView {
         Some(
             view! {
                 <button type="button" class="row resume" on:click=move |_| open_page(id.clone())>
-                    <Icon glyph=Glyph::Bookmark /><strong>"Resume"</strong>
+                    <Icon glyph=Glyph::Bookmark />
+                    <strong>"Resume"</strong>
                     <span class="grow truncate">{title}</span>
                     <span class="progress">{format!("{percent}%")}</span>
                 </button>

@@ -36,14 +36,21 @@ pub fn Shelves(library: Library, #[prop(into)] on_choose: UnsyncCallback<()>) ->
         view! {
             <li class="shelf">
                 <button type="button" aria-current=is_current on:click=choose>
-                    {label}<span class="count">{move || Some(count.get()).filter(|count| *count > 0).map(text::number)}</span>
+                    {label}
+                    <span class="count">
+                        {move || Some(count.get()).filter(|count| *count > 0).map(text::number)}
+                    </span>
                 </button>
                 {menu}
             </li>
         }
     };
     let named = |glyph, name: String| {
-        view! { <Icon glyph /><span class="truncate grow">{name}</span> }.into_any()
+        view! {
+            <Icon glyph />
+            <span class="truncate grow">{name}</span>
+        }
+        .into_any()
     };
     let counted = |counts: &[(String, usize)], name: &str| {
         counts.iter().find(|(other, _)| other == name).map_or(0, |(_, count)| *count)
@@ -69,7 +76,12 @@ pub fn Shelves(library: Library, #[prop(into)] on_choose: UnsyncCallback<()>) ->
     let tag = move |name: String| {
         let (own, label) = (
             name.clone(),
-            view! { <span class="grow row"><TagChip name=name.clone() /></span> }.into_any(),
+            view! {
+                <span class="grow row">
+                    <TagChip name=name.clone() />
+                </span>
+            }
+            .into_any(),
         );
         let count = Signal::derive(move || counted(&facets.read().tags, &own));
         shelf(
@@ -92,19 +104,58 @@ pub fn Shelves(library: Library, #[prop(into)] on_choose: UnsyncCallback<()>) ->
     view! {
         <nav class="shelves" aria-label="Shelves">
             <ul>
-                {shelf(Shelf::All, named(Glyph::Library, "All sources".into()), Signal::derive(move || facets.read().sources), None)}
-                {Status::ALL.map(status)}
-                {shelf(Shelf::Archive, named(Glyph::Archive, "Archive".into()), Signal::derive(move || facets.read().archived), None)}
-                {shelf(Shelf::Special("duplicates"), named(Glyph::Merge, "Duplicates".into()), 0.into(), None)}
-                {shelf(Shelf::Special("recent"), named(Glyph::Clock, "Recent changes".into()), 0.into(), None)}
-                {shelf(Shelf::Special("trash"), named(Glyph::Trash, "Trash".into()), 0.into(), None)}
+                {shelf(
+                    Shelf::All,
+                    named(Glyph::Library, "All sources".into()),
+                    Signal::derive(move || facets.read().sources),
+                    None,
+                )} {Status::ALL.map(status)}
+                {shelf(
+                    Shelf::Archive,
+                    named(Glyph::Archive, "Archive".into()),
+                    Signal::derive(move || facets.read().archived),
+                    None,
+                )}
+                {shelf(
+                    Shelf::Special("duplicates"),
+                    named(Glyph::Merge, "Duplicates".into()),
+                    0.into(),
+                    None,
+                )}
+                {shelf(
+                    Shelf::Special("recent"),
+                    named(Glyph::Clock, "Recent changes".into()),
+                    0.into(),
+                    None,
+                )}
+                {shelf(
+                    Shelf::Special("trash"),
+                    named(Glyph::Trash, "Trash".into()),
+                    0.into(),
+                    None,
+                )}
             </ul>
-            <div class="row"><h2 class="label grow">"Collections"</h2><NewCollection /></div>
-            <ul><For each=move || collections.get() key=|collection| (collection.id.clone(), collection.rev) children=collection /></ul>
-            <Show when=move || !facets.read().tags.is_empty()><h2 class="label">"Tags"</h2></Show>
-            <ul><For each=tags key=Clone::clone children=tag /></ul>
+            <div class="row">
+                <h2 class="label grow">"Collections"</h2>
+                <NewCollection />
+            </div>
+            <ul>
+                <For
+                    each=move || collections.get()
+                    key=|collection| (collection.id.clone(), collection.rev)
+                    children=collection
+                />
+            </ul>
+            <Show when=move || !facets.read().tags.is_empty()>
+                <h2 class="label">"Tags"</h2>
+            </Show>
+            <ul>
+                <For each=tags key=Clone::clone children=tag />
+            </ul>
             <Show when=move || { facets.read().tags.len() > most_tags.get() }>
-                <Button look=Look::Quiet on_click=move || most_tags.update(|most| *most *= 5)>"More tags"</Button>
+                <Button look=Look::Quiet on_click=move || most_tags.update(|most| *most *= 5)>
+                    "More tags"
+                </Button>
             </Show>
         </nav>
     }

@@ -21,18 +21,33 @@ pub fn TagMenu(library: Library, name: String) -> impl IntoView {
         let choose = move || {
             attempt(store::write(vec![Edit::create(&name.read_value(), &TagColor { color })]))
         };
-        view! { <MenuItem on_click=choose><span class="swatch" data-color=color.name()></span><span class="capital">{color.name()}</span></MenuItem> }
+        view! {
+            <MenuItem on_click=choose>
+                <span class="swatch" data-color=color.name()></span>
+                <span class="capital">{color.name()}</span>
+            </MenuItem>
+        }
     };
     view! {
         <Menu label="More for this tag">
-            <MenuItem icon=Glyph::Edit on_click=move || is_naming.set(true)>"Rename or merge"</MenuItem>
-            <MenuItem icon=Glyph::Trash danger=true on_click=move || replace(None)>"Remove everywhere"</MenuItem>
+            <MenuItem icon=Glyph::Edit on_click=move || is_naming.set(true)>
+                "Rename or merge"
+            </MenuItem>
+            <MenuItem icon=Glyph::Trash danger=true on_click=move || replace(None)>
+                "Remove everywhere"
+            </MenuItem>
             <hr />
             {Color::ALL.map(swatch)}
         </Menu>
         <Show when=move || is_naming.get()>
-            <NameDialog title="Rename tag" action="Rename" initial=name.get_value() hint="Give it another tag’s name to merge the two."
-                on_name=move |new| replace(Some(new)) on_close=move || is_naming.set(false) />
+            <NameDialog
+                title="Rename tag"
+                action="Rename"
+                initial=name.get_value()
+                hint="Give it another tag’s name to merge the two."
+                on_name=move |new| replace(Some(new))
+                on_close=move || is_naming.set(false)
+            />
         </Show>
     }
 }

@@ -43,20 +43,38 @@ pub fn Toolbar(library: Library) -> impl IntoView {
     };
     view! {
         <div class="row toolbar">
-            <div class="row grow" on:input=move |event| view.update(|view| view.text = event_target_value(&event))>
+            <div
+                class="row grow"
+                on:input=move |event| view.update(|view| view.text = event_target_value(&event))
+            >
                 <SearchBox label="Search sources and notes" text=typed />
             </div>
-            <IconButton icon=Glyph::Filter label="Filter and sort" pressed=is_filtering on_click=toggle_filters />
+            <IconButton
+                icon=Glyph::Filter
+                label="Filter and sort"
+                pressed=is_filtering
+                on_click=toggle_filters
+            />
             <Menu label="Add" icon=Glyph::Plus labelled=true>
-                <MenuItem icon=Glyph::Search on_click=move || is_identifying.set(true)>"Add by identifier"</MenuItem>
-                <MenuItem icon=Glyph::Upload on_click=move || importer.open()>"Import a file"</MenuItem>
+                <MenuItem icon=Glyph::Search on_click=move || is_identifying.set(true)>
+                    "Add by identifier"
+                </MenuItem>
+                <MenuItem icon=Glyph::Upload on_click=move || importer.open()>
+                    "Import a file"
+                </MenuItem>
                 {zotero_import_item()}
-                <MenuItem icon=Glyph::Edit on_click=|| attempt(enter_by_hand(None))>"Enter a source yourself"</MenuItem>
+                <MenuItem icon=Glyph::Edit on_click=|| attempt(enter_by_hand(None))>
+                    "Enter a source yourself"
+                </MenuItem>
             </Menu>
         </div>
-        <Show when=move || is_identifying.get()><IdentifierDialog open=is_identifying /></Show>
+        <Show when=move || is_identifying.get()>
+            <IdentifierDialog open=is_identifying />
+        </Show>
         <Import importer />
-        <Show when=move || is_filtering.get()><Filters library /></Show>
+        <Show when=move || is_filtering.get()>
+            <Filters library />
+        </Show>
     }
 }
 
@@ -68,11 +86,14 @@ pub fn ShelfButton(library: Library) -> impl IntoView {
         <div class="only-narrow shelf-button">
             <Button look=Look::Quiet icon=Glyph::Folder on_click=move || is_open.set(true)>
                 <span class="visually-hidden">"Shelf: "</span>
-                <span class="truncate">{move || shelf_name(library, &collections.read())}</span><Icon glyph=Glyph::Down />
+                <span class="truncate">{move || shelf_name(library, &collections.read())}</span>
+                <Icon glyph=Glyph::Down />
             </Button>
         </div>
         <Show when=move || is_open.get()>
-            <Dialog title="Shelves" on_close=move || is_open.set(false)><Shelves library on_choose=move || is_open.set(false) /></Dialog>
+            <Dialog title="Shelves" on_close=move || is_open.set(false)>
+                <Shelves library on_choose=move || is_open.set(false) />
+            </Dialog>
         </Show>
     }
 }
@@ -113,12 +134,33 @@ fn Filters(library: Library) -> impl IntoView {
     };
     view! {
         <div class="filters">
-            <Select label="Type" options=types value=value(|view| view.csl_type.clone())
-                on_change=move |name: String| view.update(|view| view.csl_type = Some(name).filter(|name| !name.is_empty())) />
-            <Select label="Date added" options=ages value=age
-                on_change=move |days: String| view.update(|view| view.added_since = days.parse().ok().map(|days: i64| now() - days * DAY_MS)) />
+            <Select
+                label="Type"
+                options=types
+                value=value(|view| view.csl_type.clone())
+                on_change=move |name: String| {
+                    view.update(|view| view.csl_type = Some(name).filter(|name| !name.is_empty()))
+                }
+            />
+            <Select
+                label="Date added"
+                options=ages
+                value=age
+                on_change=move |days: String| {
+                    view
+                        .update(|view| {
+                            view.added_since = days
+                                .parse()
+                                .ok()
+                                .map(|days: i64| now() - days * DAY_MS);
+                        })
+                }
+            />
             <Select label="Sort by" options=sorts value=sort on_change=set_sort />
-            <p class="muted">"Search also takes "<code>"author:okoro"</code>", "<code>"year:2018-2020"</code>", "<code>"tag:eels"</code>" and "<code>"\"a phrase\""</code>"."</p>
+            <p class="muted">
+                "Search also takes "<code>"author:okoro"</code>", "<code>"year:2018-2020"</code>", "
+                <code>"tag:eels"</code>" and "<code>"\"a phrase\""</code>"."
+            </p>
         </div>
     }
 }

@@ -38,25 +38,49 @@ pub fn Trash() -> impl IntoView {
             <li class="row">
                 <span class="grow lines">
                     <strong class="truncate">{title_of(record)}</strong>
-                    <span class="muted"><span class="capital">{record.kind.replace('-', " ")}</span>{fate}{record.deleted.map(text::ago)}</span>
+                    <span class="muted">
+                        <span class="capital">{record.kind.replace('-', " ")}</span>
+                        {fate}
+                        {record.deleted.map(text::ago)}
+                    </span>
                 </span>
-                <Button icon=Glyph::Undo on_click=move || attempt(store::write(vec![restore.clone()]))>"Restore"</Button>
+                <Button
+                    icon=Glyph::Undo
+                    on_click=move || attempt(store::write(vec![restore.clone()]))
+                >
+                    "Restore"
+                </Button>
             </li>
         }
     };
     let is_confirming = RwSignal::new(false);
     view! {
         <Show when=move || count() == Some(0)>
-            <Empty icon=Glyph::Trash title="The trash is empty">"What you delete waits here until you empty it."</Empty>
+            <Empty icon=Glyph::Trash title="The trash is empty">
+                "What you delete waits here until you empty it."
+            </Empty>
         </Show>
         <Show when=move || { count() > Some(0) }>
             <div class="row toolbar">
-                <span class="grow muted">{move || count().map(|count| text::count(count, "item"))}</span>
+                <span class="grow muted">
+                    {move || count().map(|count| text::count(count, "item"))}
+                </span>
                 <Button on_click=restore_all>"Restore all"</Button>
-                <Button look=Look::Danger on_click=move || is_confirming.set(true)>"Empty trash"</Button>
+                <Button look=Look::Danger on_click=move || is_confirming.set(true)>
+                    "Empty trash"
+                </Button>
             </div>
-            <ul class="plain-rows" aria-label="Trash">{move || records.read().iter().flatten().take(MOST_SHOWN).map(row).collect_view()}</ul>
+            <ul class="plain-rows" aria-label="Trash">
+                {move || records.read().iter().flatten().take(MOST_SHOWN).map(row).collect_view()}
+            </ul>
         </Show>
-        <Confirm open=is_confirming title="Empty the trash?" action="Delete for good" on_confirm=empty>"This cannot be undone. If a note cites one of these sources, its key stays reserved for that work."</Confirm>
+        <Confirm
+            open=is_confirming
+            title="Empty the trash?"
+            action="Delete for good"
+            on_confirm=empty
+        >
+            "This cannot be undone. If a note cites one of these sources, its key stays reserved for that work."
+        </Confirm>
     }
 }

@@ -11,7 +11,13 @@ pub fn zotero_import_item() -> AnyView {
         let has_zotero = [Provider::Zotero, Provider::ZoteroDesktop]
             .iter()
             .any(|one| connected.read().contains(one));
-        has_zotero.then(|| view! { <MenuItem icon=Glyph::Download on_click=|| attempt(import())>"Import your Zotero library"</MenuItem> })
+        has_zotero.then(|| {
+            view! {
+                <MenuItem icon=Glyph::Download on_click=|| attempt(import())>
+                    "Import your Zotero library"
+                </MenuItem>
+            }
+        })
     };
     item.into_any()
 }

@@ -74,34 +74,112 @@ pub fn NoteList(open: Memo<Option<Id>>) -> impl IntoView {
     };
     let empty = move || match is_filtered() {
         true => {
-            view! { <Empty icon=Glyph::Search title="No notes here">"Try other words, or show all notes."</Empty> }
+            view! {
+                <Empty icon=Glyph::Search title="No notes here">
+                    "Try other words, or show all notes."
+                </Empty>
+            }
         }
         false => {
-            view! { <Empty icon=Glyph::Note title="No notes yet"><p>"Choose New, or start one from any page. "<Key command="note-selection" /></p></Empty> }
+            view! {
+                <Empty icon=Glyph::Note title="No notes yet">
+                    <p>
+                        "Choose New, or start one from any page. "<Key command="note-selection" />
+                    </p>
+                </Empty>
+            }
         }
     };
     view! {
         <div class="row toolbar">
             <SearchBox label="Search notes" text=typed />
-            <Button look=Look::Primary icon=Glyph::Plus on_click=move || start_note(blank())>"New"</Button>
+            <Button look=Look::Primary icon=Glyph::Plus on_click=move || start_note(blank())>
+                "New"
+            </Button>
         </div>
         <div class="row bulk-bar">
-            <Segmented label="Show notes from" options=[(Reach::All, "All"), (Reach::Page, "This page"), (Reach::Site, "This site")] value=reach on_change=move |chosen| reach.set(chosen) />
+            <Segmented
+                label="Show notes from"
+                options=[
+                    (Reach::All, "All"),
+                    (Reach::Page, "This page"),
+                    (Reach::Site, "This site"),
+                ]
+                value=reach
+                on_change=move |chosen| reach.set(chosen)
+            />
             <span class="grow"></span>
             <Menu label="More for notes">
-                <MenuItem icon=Glyph::Dashboard on_click=move || start_note(Note { cornell: Some(Cornell::default()), ..blank() })>"New Cornell note"</MenuItem>
-                <MenuItem icon=Glyph::Download disabled=Signal::derive(move || rows.is_empty()) on_click=export>{export_label}</MenuItem>
-                <MenuItem icon=Glyph::Upload on_click=move || picker.get().iter().for_each(|picker| picker.click())>"Import .md, .txt or .zip"</MenuItem>
+                <MenuItem
+                    icon=Glyph::Dashboard
+                    on_click=move || start_note(Note {
+                        cornell: Some(Cornell::default()),
+                        ..blank()
+                    })
+                >
+                    "New Cornell note"
+                </MenuItem>
+                <MenuItem
+                    icon=Glyph::Download
+                    disabled=Signal::derive(move || rows.is_empty())
+                    on_click=export
+                >
+                    {export_label}
+                </MenuItem>
+                <MenuItem
+                    icon=Glyph::Upload
+                    on_click=move || picker.get().iter().for_each(|picker| picker.click())
+                >
+                    "Import .md, .txt or .zip"
+                </MenuItem>
                 <hr />
-                <MenuItem icon=Glyph::Trash danger=true disabled=Signal::derive(move || rows.is_empty()) on_click=move || is_clearing.set(true)>"Clear all"</MenuItem>
+                <MenuItem
+                    icon=Glyph::Trash
+                    danger=true
+                    disabled=Signal::derive(move || rows.is_empty())
+                    on_click=move || is_clearing.set(true)
+                >
+                    "Clear all"
+                </MenuItem>
             </Menu>
         </div>
         <Show when=move || rows.is_empty()>{empty}</Show>
-        <RowList label="Notes" rows row=move |row| view! { <NoteRow row open selected /> }.into_any() />
-        <input node_ref=picker type="file" hidden multiple accept=".md,.markdown,.txt,.zip" on:change=import />
-        {move || exported.get().map(|ids| view! { <ExportDialog ids title="Notes".into() style=None on_close=move || exported.set(None) /> })}
-        <Confirm open=is_clearing title="Clear all these notes?" action="Move to the trash" on_confirm=clear>
-            "This moves the "{move || text::count(rows.total().unwrap_or(0), "note")}" in this list to the trash."
+        <RowList
+            label="Notes"
+            rows
+            row=move |row| view! { <NoteRow row open selected /> }.into_any()
+        />
+        <input
+            node_ref=picker
+            type="file"
+            hidden
+            multiple
+            accept=".md,.markdown,.txt,.zip"
+            on:change=import
+        />
+        {move || {
+            exported
+                .get()
+                .map(|ids| {
+                    view! {
+                        <ExportDialog
+                            ids
+                            title="Notes".into()
+                            style=None
+                            on_close=move || exported.set(None)
+                        />
+                    }
+                })
+        }}
+        <Confirm
+            open=is_clearing
+            title="Clear all these notes?"
+            action="Move to the trash"
+            on_confirm=clear
+        >
+            "This moves the "
+            {move || text::count(rows.total().unwrap_or(0), "note")}
+            " in this list to the trash."
         </Confirm>
     }
 }

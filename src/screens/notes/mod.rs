@@ -20,11 +20,14 @@ pub fn NotesScreen() -> impl IntoView {
             attempt(follow_link(title));
         }
     });
-    let detail = move || {
-        match open.get() {
+    let detail = move || match open.get() {
         Some(id) => untrack(|| open_note(id)),
-        None => view! { <Empty icon=Glyph::Note title="No note is open">"Choose one, or start a new one."</Empty> }.into_any(),
-    }
+        None => view! {
+            <Empty icon=Glyph::Note title="No note is open">
+                "Choose one, or start a new one."
+            </Empty>
+        }
+        .into_any(),
     };
     let is_wide = use_wide();
     view! {
@@ -32,9 +35,13 @@ pub fn NotesScreen() -> impl IntoView {
             <h1 class="visually-hidden">"Notes"</h1>
             // Out of sight, the list would only hold up a quick note.
             <section class="pane list" aria-label="List">
-                <Show when=move || open.read().is_none() || is_wide.get()><list::NoteList open /></Show>
+                <Show when=move || open.read().is_none() || is_wide.get()>
+                    <list::NoteList open />
+                </Show>
             </section>
-            <section class="pane detail" aria-label="Editor">{detail}</section>
+            <section class="pane detail" aria-label="Editor">
+                {detail}
+            </section>
         </div>
     }
 }
@@ -44,7 +51,12 @@ fn open_note(id: Id) -> AnyView {
         return view! { <NoteEditor draft is_new=true /> }.into_any();
     }
     let gone = || {
-        view! { <Empty icon=Glyph::Note title="This note is empty or deleted"><a href=PATH>"Back to the list"</a></Empty> }.into_any()
+        view! {
+            <Empty icon=Glyph::Note title="This note is empty or deleted">
+                <a href=PATH>"Back to the list"</a>
+            </Empty>
+        }
+        .into_any()
     };
     opened(id, |draft| view! { <NoteEditor draft /> }.into_any(), gone).into_any()
 }

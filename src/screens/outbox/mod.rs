@@ -21,13 +21,26 @@ pub fn OutboxScreen() -> impl IntoView {
     });
     let list = move || {
         Some(match all.get()? {
-            none if none.is_empty() => view! { <Empty icon=Glyph::Upload title="Nothing has been sent">"Choose “Send to…” in the menu of a source or a note. It waits here until it has arrived."</Empty> }.into_any(),
-            all => view! { <ul class="works" aria-label="Outbox">{all.into_iter().rev().map(row).collect_view()}</ul> }.into_any(),
+            none if none.is_empty() => view! {
+                <Empty icon=Glyph::Upload title="Nothing has been sent">
+                    "Choose “Send to…” in the menu of a source or a note. It waits here until it has arrived."
+                </Empty>
+            }.into_any(),
+            all => view! {
+                <ul class="works" aria-label="Outbox">
+                    {all.into_iter().rev().map(row).collect_view()}
+                </ul>
+            }.into_any(),
         })
     };
     view! {
         <div class="screen">
-            <div class="row"><h1 class="grow">"Outbox"</h1><Button look=Look::Quiet disabled=has_none_sent on_click=clear>"Clear the sent ones"</Button></div>
+            <div class="row">
+                <h1 class="grow">"Outbox"</h1>
+                <Button look=Look::Quiet disabled=has_none_sent on_click=clear>
+                    "Clear the sent ones"
+                </Button>
+            </div>
             {list}
         </div>
     }
@@ -51,11 +64,28 @@ fn row(Sending { id, title, to, stage, detail, link, due, .. }: Sending) -> AnyV
     view! {
         <li>
             <div class="row tight">
-                <a class="grow work-title" href=link target="_blank" rel="noreferrer">{title}</a>
-                {(is_held || stage == Stage::Failed).then(|| view! { <Button on_click=retry>"Retry"</Button> })}
-                <IconButton icon=Glyph::Close label="Remove" on_click=move || attempt(call(RemoveSends { ids: vec![id.clone()] })) />
+                <a class="grow work-title" href=link target="_blank" rel="noreferrer">
+                    {title}
+                </a>
+                {(is_held || stage == Stage::Failed)
+                    .then(|| view! { <Button on_click=retry>"Retry"</Button> })}
+                <IconButton
+                    icon=Glyph::Close
+                    label="Remove"
+                    on_click=move || attempt(
+                        call(RemoveSends {
+                            ids: vec![id.clone()],
+                        }),
+                    )
+                />
             </div>
-            <p class="muted"><span class="verdict" data-verdict=label>{label}</span>{detail}{next}</p>
+            <p class="muted">
+                <span class="verdict" data-verdict=label>
+                    {label}
+                </span>
+                {detail}
+                {next}
+            </p>
         </li>
     }
     .into_any()

@@ -24,13 +24,26 @@ pub fn PageScreen() -> impl IntoView {
     let address = Memo::new(move |_| {
         tab.read().as_ref().map(|tab| (tab.id, tab.url.split('#').next().map(String::from)))
     });
-    let page = move || {
-        match address.get().and(tab.get_untracked()) {
-        Some(first) => view! { <Page tab=Memo::new(move |last| tab.get().filter(|tab| tab.id == first.id).or(last.cloned()).unwrap_or_default()) /> }.into_any(),
-        None => view! { <Empty icon=Glyph::Page title="No page is open">"Open a page in a tab, and it appears here, ready to save and cite."</Empty> }.into_any(),
-    }
+    let page = move || match address.get().and(tab.get_untracked()) {
+        Some(first) => view! {
+            <Page tab=Memo::new(move |last| {
+                tab.get().filter(|tab| tab.id == first.id).or(last.cloned()).unwrap_or_default()
+            }) />
+        }
+        .into_any(),
+        None => view! {
+            <Empty icon=Glyph::Page title="No page is open">
+                "Open a page in a tab, and it appears here, ready to save and cite."
+            </Empty>
+        }
+        .into_any(),
     };
-    view! { <div class="screen page"><h1 class="visually-hidden">"Page"</h1>{page}</div> }
+    view! {
+        <div class="screen page">
+            <h1 class="visually-hidden">"Page"</h1>
+            {page}
+        </div>
+    }
 }
 
 #[component]
@@ -59,7 +72,12 @@ fn Page(tab: Memo<Tab>) -> impl IntoView {
     };
     view! {
         <section class="stack" aria-label="Source">
-            {move || found.read().is_none().then(|| view! { <h2 class="source-title">{move || tab.get().title}</h2> })}
+            {move || {
+                found
+                    .read()
+                    .is_none()
+                    .then(|| view! { <h2 class="source-title">{move || tab.get().title}</h2> })
+            }}
             {source}
         </section>
         <notes::PageNotes tab source=saved />

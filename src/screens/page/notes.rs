@@ -46,8 +46,15 @@ pub fn PageNotes(tab: Memo<Tab>, source: Memo<Option<Id>>) -> impl IntoView {
     let swatch = move |color: Color| {
         let label = format!("Only {}", color.name());
         view! {
-            <button type="button" data-color=color.name() title=label.clone() aria-label=label hidden=move || !has_color(color)
-                aria-pressed=move || (filter() == Some(color)).to_string() on:click=move |_| chosen.set(Some(color).filter(|_| filter() != Some(color)))></button>
+            <button
+                type="button"
+                data-color=color.name()
+                title=label.clone()
+                aria-label=label
+                hidden=move || !has_color(color)
+                aria-pressed=move || (filter() == Some(color)).to_string()
+                on:click=move |_| chosen.set(Some(color).filter(|_| filter() != Some(color)))
+            ></button>
         }
     };
     let copy_all = move || {
@@ -59,8 +66,21 @@ pub fn PageNotes(tab: Memo<Tab>, source: Memo<Option<Id>>) -> impl IntoView {
         <section class="stack" aria-label="Notes on this page">
             <div class="row tight">
                 <h2 class="section-title grow">"Notes"<span class="count">{count}</span></h2>
-                <div class="swatches" role="group" aria-label="Filter by colour">{Color::ALL.map(swatch)}</div>
-                {move || count().map(|_| view! { <IconButton icon=Glyph::Copy label="Copy all notes" on_click=copy_all /> })}
+                <div class="swatches" role="group" aria-label="Filter by colour">
+                    {Color::ALL.map(swatch)}
+                </div>
+                {move || {
+                    count()
+                        .map(|_| {
+                            view! {
+                                <IconButton
+                                    icon=Glyph::Copy
+                                    label="Copy all notes"
+                                    on_click=copy_all
+                                />
+                            }
+                        })
+                }}
             </div>
             <NoteCards notes=others on_page=OnPage { tab, found } />
             <Composer id=writing blank />

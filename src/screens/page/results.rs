@@ -14,8 +14,11 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
     let total = results.len();
     if total == 0 {
         return view! {
-            <Empty icon=Glyph::Search title="This is a search page">"Sidenote found no works listed on it. Open a result to save it."</Empty>
-        }.into_any();
+            <Empty icon=Glyph::Search title="This is a search page">
+                "Sidenote found no works listed on it. Open a result to save it."
+            </Empty>
+        }
+        .into_any();
     }
     let results = StoredValue::new(results);
     let ticked = RwSignal::new(Vec::<usize>::new());
@@ -70,21 +73,47 @@ pub fn Results(results: Vec<Listed>) -> impl IntoView {
     };
     view! {
         <div class="row results-bar">
-            <input type="checkbox" aria-label="Tick all results" prop:checked=move || { count.get() > 0 }
+            <input
+                type="checkbox"
+                aria-label="Tick all results"
+                prop:checked=move || { count.get() > 0 }
                 prop:indeterminate=move || (1..total).contains(&count.get())
-                on:change=move |_| ticked.set((0..if count.get() == 0 { total } else { 0 }).collect()) />
+                on:change=move |_| {
+                    ticked.set((0..if count.get() == 0 { total } else { 0 }).collect())
+                }
+            />
             <h2 class="grow truncate">{text::count(total, "result")}</h2>
-            <Button look=Look::Primary icon=Glyph::Bookmark disabled=Signal::derive(move || count.get() == 0) on_click=save>
-                {move || if count.get() == 0 { "Save ticked".into() } else { format!("Save {}", count.get()) }}
+            <Button
+                look=Look::Primary
+                icon=Glyph::Bookmark
+                disabled=Signal::derive(move || count.get() == 0)
+                on_click=save
+            >
+                {move || {
+                    if count.get() == 0 {
+                        "Save ticked".into()
+                    } else {
+                        format!("Save {}", count.get())
+                    }
+                }}
             </Button>
             <Menu label="More for the results">
-                <MenuItem icon=Glyph::Download on_click=move || export(Format::Csv)>"Export as CSV"</MenuItem>
-                <MenuItem icon=Glyph::Download on_click=move || export(Format::BibTex)>"Export as BibTeX"</MenuItem>
-                <MenuItem icon=Glyph::Copy on_click=copy_titles>"Copy the titles"</MenuItem>
+                <MenuItem icon=Glyph::Download on_click=move || export(Format::Csv)>
+                    "Export as CSV"
+                </MenuItem>
+                <MenuItem icon=Glyph::Download on_click=move || export(Format::BibTex)>
+                    "Export as BibTeX"
+                </MenuItem>
+                <MenuItem icon=Glyph::Copy on_click=copy_titles>
+                    "Copy the titles"
+                </MenuItem>
             </Menu>
         </div>
-        <ul class="results" aria-label="Results">{results.get_value().into_iter().enumerate().map(row).collect_view()}</ul>
-    }.into_any()
+        <ul class="results" aria-label="Results">
+            {results.get_value().into_iter().enumerate().map(row).collect_view()}
+        </ul>
+    }
+    .into_any()
 }
 
 #[component]
@@ -114,13 +143,36 @@ fn Row(
     view! {
         <li>
             <label>
-                <input type="checkbox" prop:checked=move || ticked.read().contains(&index) on:change=toggle />
+                <input
+                    type="checkbox"
+                    prop:checked=move || ticked.read().contains(&index)
+                    on:change=toggle
+                />
                 <span>{item.plain_title()}</span>
             </label>
             <p class="row small">
                 <span class="grow muted">{facts}</span>
-                {move || is_saved.get().then(|| view! { <span class="saved-mark"><Icon glyph=Glyph::Check />"Saved"</span> })}
-                {pdf_url.filter(|url| is_web(url)).map(|url| view! { <a href=url target="_blank" rel="noreferrer">"PDF"</a> })}
+                {move || {
+                    is_saved
+                        .get()
+                        .then(|| {
+                            view! {
+                                <span class="saved-mark">
+                                    <Icon glyph=Glyph::Check />
+                                    "Saved"
+                                </span>
+                            }
+                        })
+                }}
+                {pdf_url
+                    .filter(|url| is_web(url))
+                    .map(|url| {
+                        view! {
+                            <a href=url target="_blank" rel="noreferrer">
+                                "PDF"
+                            </a>
+                        }
+                    })}
             </p>
         </li>
     }

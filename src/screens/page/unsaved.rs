@@ -16,8 +16,21 @@ pub fn Unsaved(content: PageContent, tab: Memo<Tab>, is_editing: RwSignal<bool>)
         }
         PageContent::Listing { results, page } => view! {
             <Results results />
-            {page.map(|_| view! { <div class="row"><Button icon=Glyph::Bookmark on_click=move || attempt(save_tab(tab.read_untracked().id))>"Save the page itself"</Button></div> })}
-        }.into_any(),
+            {page
+                .map(|_| {
+                    view! {
+                        <div class="row">
+                            <Button
+                                icon=Glyph::Bookmark
+                                on_click=move || attempt(save_tab(tab.read_untracked().id))
+                            >
+                                "Save the page itself"
+                            </Button>
+                        </div>
+                    }
+                })}
+        }
+        .into_any(),
         PageContent::Unreadable(reason) => view! { <Unreadable reason tab /> }.into_any(),
     }
 }
@@ -33,8 +46,13 @@ fn Preview(source: Source, tab: Memo<Tab>, is_editing: RwSignal<bool>) -> impl I
     view! {
         <Heading source />
         <div class="row wrap">
-            <Button look=Look::Primary icon=Glyph::Bookmark on_click=save>"Save source"<Key command="save-page" /></Button>
-            <Button look=Look::Quiet icon=Glyph::Edit on_click=save_and_edit>"Save and edit"</Button>
+            <Button look=Look::Primary icon=Glyph::Bookmark on_click=save>
+                "Save source"
+                <Key command="save-page" />
+            </Button>
+            <Button look=Look::Quiet icon=Glyph::Edit on_click=save_and_edit>
+                "Save and edit"
+            </Button>
         </div>
         <CitationBox source />
     }
@@ -45,7 +63,11 @@ fn Unreadable(reason: String, tab: Memo<Tab>) -> impl IntoView {
     view! {
         <Empty icon=Glyph::Lock title="Sidenote cannot read this page">
             <p>{reason}</p>
-            <Button look=Look::Primary icon=Glyph::Edit on_click=move || attempt(enter_by_hand(Some(tab.get_untracked())))>
+            <Button
+                look=Look::Primary
+                icon=Glyph::Edit
+                on_click=move || attempt(enter_by_hand(Some(tab.get_untracked())))
+            >
                 "Enter the details yourself"
             </Button>
         </Empty>

@@ -30,14 +30,38 @@ pub fn ZoomBar(tab: Memo<Tab>) -> impl IntoView {
     });
     let is_plain = move || level() == 100 && rules.read().level_at(&tab.read().url).is_none();
     view! {
-        <div class="row tight wrap zoom" role="group" aria-label="Zoom" hidden=move || page_key(&tab.read().url).is_none()>
-            <IconButton icon=Glyph::Minus label="Zoom out" on_click=move || change(ZoomChange::Out) />
-            <Select label="Zoom level" quiet=true options value=Signal::derive(move || level().to_string())
-                on_change=move |level: String| change(ZoomChange::To(level.parse().unwrap_or(100))) />
+        <div
+            class="row tight wrap zoom"
+            role="group"
+            aria-label="Zoom"
+            hidden=move || page_key(&tab.read().url).is_none()
+        >
+            <IconButton
+                icon=Glyph::Minus
+                label="Zoom out"
+                on_click=move || change(ZoomChange::Out)
+            />
+            <Select
+                label="Zoom level"
+                quiet=true
+                options
+                value=Signal::derive(move || level().to_string())
+                on_change=move |level: String| change(ZoomChange::To(level.parse().unwrap_or(100)))
+            />
             <IconButton icon=Glyph::Plus label="Zoom in" on_click=move || change(ZoomChange::In) />
-            <IconButton icon=Glyph::Undo label="Reset zoom" disabled=Signal::derive(is_plain) on_click=move || change(ZoomChange::Reset) />
+            <IconButton
+                icon=Glyph::Undo
+                label="Reset zoom"
+                disabled=Signal::derive(is_plain)
+                on_click=move || change(ZoomChange::Reset)
+            />
             <span class="grow"></span>
-            <Toggle checked=Signal::derive(move || rules.read().has_page(&tab.read().url)) on_change=move |is_on| change(ZoomChange::ForPage(is_on))>"Zoom this page only"</Toggle>
+            <Toggle
+                checked=Signal::derive(move || rules.read().has_page(&tab.read().url))
+                on_change=move |is_on| change(ZoomChange::ForPage(is_on))
+            >
+                "Zoom this page only"
+            </Toggle>
         </div>
     }
 }

@@ -12,8 +12,15 @@ pub fn AssistSettings() -> impl IntoView {
         })
     };
     view! {
-        <p class="muted">"Off until you connect Anthropic or a server such as Ollama. A model can then propose missing fields and summarise an article, and you see what it will be sent each time."</p>
+        <p class="muted">
+            "Off until you connect Anthropic or a server such as Ollama. A model can then propose missing fields and summarise an article, and you see what it will be sent each time."
+        </p>
         {connection_list(MODELS)}
-        <Field label="Most calls a day"><NumberInput value=Signal::derive(move || Some(settings.read().daily_calls)) on_change=change /></Field>
+        <Field label="Most calls a day">
+            <NumberInput
+                value=Signal::derive(move || Some(settings.read().daily_calls))
+                on_change=change
+            />
+        </Field>
     }
 }

@@ -22,12 +22,35 @@ pub fn Backups() -> impl IntoView {
     };
     let is_asking = RwSignal::new(false);
     view! {
-        <p class="muted">"Uninstalling an extension erases its data. A backup is one file in Downloads/Sidenote, with everything but your tokens."</p>
-        <Toggle checked=Signal::derive(move || status.read().is_daily) on_change=|is_on| attempt(call(SetDailyBackup { is_on }))>"Back up every day"</Toggle>
-        <div class="row wrap"><BackUpButton /><Restore /></div>
+        <p class="muted">
+            "Uninstalling an extension erases its data. A backup is one file in Downloads/Sidenote, with everything but your tokens."
+        </p>
+        <Toggle
+            checked=Signal::derive(move || status.read().is_daily)
+            on_change=|is_on| attempt(call(SetDailyBackup { is_on }))
+        >
+            "Back up every day"
+        </Toggle>
+        <div class="row wrap">
+            <BackUpButton />
+            <Restore />
+        </div>
         {move || status.get().error.map(|error| view! { <Banner danger=true>{error}</Banner> })}
-        <p class="muted">{last}{move || used.get().map(|bytes| format!(" · {}.{} MB used", bytes / 1_000_000, bytes / 100_000 % 10))}</p>
-        <div><Button look=Look::Danger icon=Glyph::Trash on_click=move || is_asking.set(true)>"Clear all data"</Button></div>
+        <p class="muted">
+            {last}
+            {move || {
+                used
+                    .get()
+                    .map(|bytes| {
+                        format!(" · {}.{} MB used", bytes / 1_000_000, bytes / 100_000 % 10)
+                    })
+            }}
+        </p>
+        <div>
+            <Button look=Look::Danger icon=Glyph::Trash on_click=move || is_asking.set(true)>
+                "Clear all data"
+            </Button>
+        </div>
         <ClearDialogs is_asking />
     }
 }
@@ -43,7 +66,11 @@ fn BackUpButton() -> impl IntoView {
             outcome.map(|()| toast::show("Backup saved to Downloads"))
         });
     };
-    view! { <Button icon=Glyph::Download disabled=is_busy on_click=back_up>"Back up now"</Button> }
+    view! {
+        <Button icon=Glyph::Download disabled=is_busy on_click=back_up>
+            "Back up now"
+        </Button>
+    }
 }
 
 #[component]
@@ -56,11 +83,23 @@ fn ClearDialogs(is_asking: RwSignal<bool>) -> impl IntoView {
     view! {
         <Show when=move || is_asking.get()>
             <Dialog title="Clear all data?" on_close=move || is_asking.set(false)>
-                <p>"This erases every source, note, setting and token in this browser. A sync folder and other devices keep their libraries."</p>
-                <div class="row wrap end"><BackUpButton /><Button look=Look::Danger on_click=go_on>"Continue"</Button></div>
+                <p>
+                    "This erases every source, note, setting and token in this browser. A sync folder and other devices keep their libraries."
+                </p>
+                <div class="row wrap end">
+                    <BackUpButton />
+                    <Button look=Look::Danger on_click=go_on>
+                        "Continue"
+                    </Button>
+                </div>
             </Dialog>
         </Show>
-        <Confirm open=is_asking_again title="Erase everything for good?" action="Erase everything" on_confirm=|| attempt(call(ClearAllData {}))>
+        <Confirm
+            open=is_asking_again
+            title="Erase everything for good?"
+            action="Erase everything"
+            on_confirm=|| attempt(call(ClearAllData {}))
+        >
             "There is no Undo and no trash for this."
         </Confirm>
     }

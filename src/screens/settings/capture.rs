@@ -17,17 +17,30 @@ pub fn CaptureSettings() -> impl IntoView {
         }
     };
     view! {
-        <Toggle checked=Signal::derive(move || settings.read().is_automatic)
-            on_change=|is_on| change_settings(move |settings: &mut Capture| settings.is_automatic = is_on)>
+        <Toggle
+            checked=Signal::derive(move || settings.read().is_automatic)
+            on_change=|is_on| change_settings(move |settings: &mut Capture| {
+                settings.is_automatic = is_on;
+            })
+        >
             "Save publications automatically on academic sites"
         </Toggle>
         <Show when=move || settings.read().is_automatic>
             <Field label="Academic sites, one a line" error=error>
-                <textarea rows="6" spellcheck="false" prop:value=move || settings.read().domains.join("\n") on:change=set_domains />
+                <textarea
+                    rows="6"
+                    spellcheck="false"
+                    prop:value=move || settings.read().domains.join("\n")
+                    on:change=set_domains
+                />
             </Field>
         </Show>
-        <Toggle checked=Signal::derive(move || settings.read().completes_from_doi)
-            on_change=|is_on| change_settings(move |settings: &mut Capture| settings.completes_from_doi = is_on)>
+        <Toggle
+            checked=Signal::derive(move || settings.read().completes_from_doi)
+            on_change=|is_on| change_settings(move |settings: &mut Capture| {
+                settings.completes_from_doi = is_on;
+            })
+        >
             "Complete saved sources from their DOI"
         </Toggle>
         <p class="muted small">"Completing sends the DOI of each source you save to doi.org."</p>

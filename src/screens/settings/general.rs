@@ -10,8 +10,14 @@ pub fn GeneralSettings() -> impl IntoView {
         <DefaultStyle />
         <div class="row wrap">
             <span class="grow">"Theme"</span>
-            <Segmented label="Theme" options=[(Theme::System, "System"), (Theme::Light, "Light"), (Theme::Dark, "Dark")]
-                value=Signal::derive(move || general.read().theme) on_change=|theme| change_settings(move |general: &mut General| general.theme = theme) />
+            <Segmented
+                label="Theme"
+                options=[(Theme::System, "System"), (Theme::Light, "Light"), (Theme::Dark, "Dark")]
+                value=Signal::derive(move || general.read().theme)
+                on_change=|theme| change_settings(move |general: &mut General| {
+                    general.theme = theme;
+                })
+            />
         </div>
     }
 }

@@ -26,16 +26,36 @@ pub fn SettingsScreen() -> impl IntoView {
     view! {
         <div class="screen settings">
             <h1>"Settings"</h1>
-            <Section title="General"><general::GeneralSettings /></Section>
-            <Section title="Shortcuts"><ShortcutList /></Section>
-            <Section title="Capture"><capture::CaptureSettings /></Section>
-            <Section title="Standup"><standup::StandupOptions /></Section>
-            <Section title="Connections"><Connections /></Section>
-            <Section title="AI help"><assist::AssistSettings /></Section>
-            <Section title="Sync"><sync::SyncSettings /></Section>
-            <Section title="On pages"><on_pages::OnPageSettings /></Section>
-            <Section title="Zoom"><on_pages::ZoomRules /></Section>
-            <Section title="Backup"><backup::Backups /></Section>
+            <Section title="General">
+                <general::GeneralSettings />
+            </Section>
+            <Section title="Shortcuts">
+                <ShortcutList />
+            </Section>
+            <Section title="Capture">
+                <capture::CaptureSettings />
+            </Section>
+            <Section title="Standup">
+                <standup::StandupOptions />
+            </Section>
+            <Section title="Connections">
+                <Connections />
+            </Section>
+            <Section title="AI help">
+                <assist::AssistSettings />
+            </Section>
+            <Section title="Sync">
+                <sync::SyncSettings />
+            </Section>
+            <Section title="On pages">
+                <on_pages::OnPageSettings />
+            </Section>
+            <Section title="Zoom">
+                <on_pages::ZoomRules />
+            </Section>
+            <Section title="Backup">
+                <backup::Backups />
+            </Section>
         </div>
     }
 }

@@ -10,8 +10,14 @@ pub fn OnPageSettings() -> impl IntoView {
     let settings = use_settings::<OnPage>();
     let toggle = move |label: &'static str, field: fn(&mut OnPage) -> &mut bool| {
         view! {
-            <Toggle checked=Signal::derive(move || *field(&mut settings.get()))
-                on_change=move |is_on| change_settings(move |settings: &mut OnPage| *field(settings) = is_on)>{label}</Toggle>
+            <Toggle
+                checked=Signal::derive(move || *field(&mut settings.get()))
+                on_change=move |is_on| change_settings(move |settings: &mut OnPage| {
+                    *field(settings) = is_on;
+                })
+            >
+                {label}
+            </Toggle>
         }
     };
     let exception = |site: String| {
@@ -30,11 +36,23 @@ pub fn OnPageSettings() -> impl IntoView {
     };
     view! {
         {toggle("Show a toolbar beside selected text", |settings| &mut settings.has_toolbar)}
-        <ul class="stack tight" aria-label="Sites without the toolbar" hidden=move || settings.read().sites_without_toolbar.is_empty()>
-            {move || settings.get().sites_without_toolbar.into_iter().map(exception).collect::<Vec<_>>()}
+        <ul
+            class="stack tight"
+            aria-label="Sites without the toolbar"
+            hidden=move || settings.read().sites_without_toolbar.is_empty()
+        >
+            {move || {
+                settings.get().sites_without_toolbar.into_iter().map(exception).collect::<Vec<_>>()
+            }}
         </ul>
-        {toggle("Show a button at the edge of saved pages", |settings| &mut settings.has_edge_button)}
-        {toggle("Show a Cite button in Google Docs and Overleaf", |settings| &mut settings.has_cite_button)}
+        {toggle(
+            "Show a button at the edge of saved pages",
+            |settings| &mut settings.has_edge_button,
+        )}
+        {toggle(
+            "Show a Cite button in Google Docs and Overleaf",
+            |settings| &mut settings.has_cite_button,
+        )}
     }
 }
 
@@ -68,15 +86,25 @@ pub fn ZoomRules() -> impl IntoView {
         .collect::<Vec<_>>()
     };
     view! {
-        <p class="muted">"A level that you set at the foot of the Page screen is remembered, and listed here."</p>
-        <ul class="stack tight" aria-label="Zoom rules" hidden=move || *zoom.read() == Zoom::default()>{rules}</ul>
+        <p class="muted">
+            "A level that you set at the foot of the Page screen is remembered, and listed here."
+        </p>
+        <ul
+            class="stack tight"
+            aria-label="Zoom rules"
+            hidden=move || *zoom.read() == Zoom::default()
+        >
+            {rules}
+        </ul>
     }
 }
 
 fn rule(place: String, detail: String, label: String, remove: Box<dyn Fn()>) -> AnyView {
     view! {
         <li class="row">
-            <span class="grow truncate" title=place.clone()>{place.clone()}</span>
+            <span class="grow truncate" title=place.clone()>
+                {place.clone()}
+            </span>
             <span class="count">{detail}</span>
             <IconButton icon=Glyph::Close label on_click=move || remove() />
         </li>

@@ -22,9 +22,21 @@ pub fn Restore() -> impl IntoView {
         });
     };
     view! {
-        <file::FileButton accept=".json" on_files=read>"Restore"</file::FileButton>
-        <Show when=move || is_reading.get()><span class="muted" role="status">"Comparing the backup with your library…"</span></Show>
-        {move || picked.get().map(|(url, preview)| view! { <Choice url preview on_close=move || picked.set(None) /> })}
+        <file::FileButton accept=".json" on_files=read>
+            "Restore"
+        </file::FileButton>
+        <Show when=move || is_reading.get()>
+            <span class="muted" role="status">
+                "Comparing the backup with your library…"
+            </span>
+        </Show>
+        {move || {
+            picked
+                .get()
+                .map(|(url, preview)| {
+                    view! { <Choice url preview on_close=move || picked.set(None) /> }
+                })
+        }}
     }
 }
 
@@ -52,21 +64,52 @@ fn Choice(
     let option = move |mode, name: &'static str, look, meaning: &'static str, counts| {
         view! {
             <div class="row restore-option" role="group" aria-label=name>
-                <span class="grow lines"><strong>{describe(counts)}</strong><span class="muted">{meaning}</span></span>
-                <Button look disabled=is_busy on_click=move || start(mode)>{name}</Button>
+                <span class="grow lines">
+                    <strong>{describe(counts)}</strong>
+                    <span class="muted">{meaning}</span>
+                </span>
+                <Button look disabled=is_busy on_click=move || start(mode)>
+                    {name}
+                </Button>
             </div>
         }
     };
     let replace = match replace {
-        Some(counts) => option(RestoreMode::Replace, "Replace", Look::Danger, "Makes the library as it was then.", counts).into_any(),
-        None => view! { <p class="muted">"This file is an export of some records, so it cannot replace the library."</p> }.into_any(),
+        Some(counts) => option(
+            RestoreMode::Replace,
+            "Replace",
+            Look::Danger,
+            "Makes the library as it was then.",
+            counts,
+        )
+        .into_any(),
+        None => view! {
+            <p class="muted">
+                "This file is an export of some records, so it cannot replace the library."
+            </p>
+        }
+        .into_any(),
     };
     view! {
         <Dialog title="Restore this backup?" on_close>
             <p>{summary}</p>
-            {option(RestoreMode::Merge, "Merge", Look::Primary, "Adds what is missing here, and keeps whichever is newer.", merge)}
+            {option(
+                RestoreMode::Merge,
+                "Merge",
+                Look::Primary,
+                "Adds what is missing here, and keeps whichever is newer.",
+                merge,
+            )}
             {replace}
-            <p class="muted" role="status">{move || if is_busy.get() { "Restoring…" } else { "You can undo it later, under Recent changes in the library." }}</p>
+            <p class="muted" role="status">
+                {move || {
+                    if is_busy.get() {
+                        "Restoring…"
+                    } else {
+                        "You can undo it later, under Recent changes in the library."
+                    }
+                }}
+            </p>
         </Dialog>
     }
 }

@@ -24,7 +24,12 @@ pub fn SyncSettings() -> impl IntoView {
     view! {
         <ConnectionRow provider=Provider::WebDav />
         <Show when=move || account.get().flatten().is_some()>
-            <div class="row"><span class="grow" role="status">{summary}</span><Button on_click=|| attempt(call(SyncNow {}))>"Sync now"</Button></div>
+            <div class="row">
+                <span class="grow" role="status">
+                    {summary}
+                </span>
+                <Button on_click=|| attempt(call(SyncNow {}))>"Sync now"</Button>
+            </div>
             {move || status.get().error.map(|error| view! { <Banner danger=true>{error}</Banner> })}
         </Show>
         <Show when=move || !status.read().clashes.is_empty()>
@@ -32,7 +37,9 @@ pub fn SyncSettings() -> impl IntoView {
                 <div class="stack tight">
                     <strong>"Changed on two devices. This device’s value was kept."</strong>
                     <ul>{move || status.get().clashes.into_iter().map(clash).collect_view()}</ul>
-                    <div><Button on_click=|| attempt(call(DismissClashes {}))>"Dismiss"</Button></div>
+                    <div>
+                        <Button on_click=|| attempt(call(DismissClashes {}))>"Dismiss"</Button>
+                    </div>
                 </div>
             </Banner>
         </Show>

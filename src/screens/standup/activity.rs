@@ -62,8 +62,25 @@ pub fn ActivityDialog(
         };
         view! {
             <li class="row tight">
-                <span class="grow"><Toggle checked=is_ticked on_change=tick>{text}</Toggle></span>
-                {url.map(|url| view! { <a class="button quiet square" href=url target="_blank" rel="noreferrer" aria-label=label><Icon glyph=Glyph::External /></a> })}
+                <span class="grow">
+                    <Toggle checked=is_ticked on_change=tick>
+                        {text}
+                    </Toggle>
+                </span>
+                {url
+                    .map(|url| {
+                        view! {
+                            <a
+                                class="button quiet square"
+                                href=url
+                                target="_blank"
+                                rel="noreferrer"
+                                aria-label=label
+                            >
+                                <Icon glyph=Glyph::External />
+                            </a>
+                        }
+                    })}
             </li>
         }
     };
@@ -73,7 +90,14 @@ pub fn ActivityDialog(
                 offered.get().into_iter().filter(|one| one.part == part).map(row).collect(),
                 labels.read()[part as usize].clone(),
             );
-            (!rows.is_empty()).then(|| view! { <div><h3 class="label">{label.clone()}</h3><ul aria-label=label>{rows}</ul></div> })
+            (!rows.is_empty()).then(|| {
+                view! {
+                    <div>
+                        <h3 class="label">{label.clone()}</h3>
+                        <ul aria-label=label>{rows}</ul>
+                    </div>
+                }
+            })
         }
     };
     let failures = move || {
@@ -108,15 +132,29 @@ pub fn ActivityDialog(
     };
     view! {
         <Dialog title="Draft from activity" on_close=move || is_open.set(false)>
-            <p class="muted small" role="status">{status}</p>
+            <p class="muted small" role="status">
+                {status}
+            </p>
             {failures}
             {Part::ALL.map(group)}
             <Show when=move || !is_waiting() && offered.read().is_empty()>
-                <p>"Nothing new. "<a href=links::CONNECTIONS>"Connect GitHub, Linear or Jira"</a>" to draft from those too."</p>
+                <p>
+                    "Nothing new. "<a href=links::CONNECTIONS>"Connect GitHub, Linear or Jira"</a>
+                    " to draft from those too."
+                </p>
             </Show>
             <div class="row end">
-                <Button disabled=Signal::derive(is_waiting) on_click=move || gather(true)>"Refresh"</Button>
-                <Button look=Look::Primary disabled=Signal::derive(move || ticked().is_empty()) on_click=add>"Add "{move || text::count(ticked().len(), "line")}</Button>
+                <Button disabled=Signal::derive(is_waiting) on_click=move || gather(true)>
+                    "Refresh"
+                </Button>
+                <Button
+                    look=Look::Primary
+                    disabled=Signal::derive(move || ticked().is_empty())
+                    on_click=add
+                >
+                    "Add "
+                    {move || text::count(ticked().len(), "line")}
+                </Button>
             </div>
         </Dialog>
     }

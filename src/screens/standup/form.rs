@@ -46,30 +46,59 @@ pub fn Form(draft: Draft<Standup>, meeting: RwSignal<Meeting>, since: Millis) ->
         });
     };
     let is_drafting = RwSignal::new(false);
-    let section = move |part: Part| view! { <Section draft part label=Signal::derive(move || labels.read()[part as usize].clone()) settings /> };
+    let section = move |part: Part| {
+        view! {
+            <Section
+                draft
+                part
+                label=Signal::derive(move || labels.read()[part as usize].clone())
+                settings
+            />
+        }
+    };
     view! {
         <div class="screen standup">
             <div class="row tight">
                 <h1 class="grow truncate">{title}</h1>
                 {meeting_picker(meeting)}
                 <Menu label="More for this entry">
-                    <MenuItem icon=Glyph::Clock on_click=|| go(&address(PATH, &[("part", "history")]))>"History and digest"</MenuItem>
-                    <MenuItem icon=Glyph::Download on_click=move || download(&name.read_value(), &report())>"Export as Markdown"</MenuItem>
-                    <MenuItem icon=Glyph::Upload on_click=move || send(&report())>"Send to…"</MenuItem>
-                    <MenuItem icon=Glyph::Settings on_click=|| go("/settings.html?section=standup")>"Labels, days and reminder"</MenuItem>
+                    <MenuItem
+                        icon=Glyph::Clock
+                        on_click=|| go(&address(PATH, &[("part", "history")]))
+                    >
+                        "History and digest"
+                    </MenuItem>
+                    <MenuItem
+                        icon=Glyph::Download
+                        on_click=move || download(&name.read_value(), &report())
+                    >
+                        "Export as Markdown"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Upload on_click=move || send(&report())>
+                        "Send to…"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Settings on_click=|| go("/settings.html?section=standup")>
+                        "Labels, days and reminder"
+                    </MenuItem>
                     <hr />
-                    <MenuItem icon=Glyph::Trash danger=true on_click=clear>"Clear"</MenuItem>
+                    <MenuItem icon=Glyph::Trash danger=true on_click=clear>
+                        "Clear"
+                    </MenuItem>
                 </Menu>
             </div>
             {Part::ALL.map(section)}
             <Carried draft />
             <div class="row tight">
-                <Button look=Look::Primary on_click=move || is_drafting.set(true)>"Draft from activity"</Button>
+                <Button look=Look::Primary on_click=move || is_drafting.set(true)>
+                    "Draft from activity"
+                </Button>
                 <span class="grow"></span>
                 <CopyMenu reports=report />
                 <PostButton draft labels />
             </div>
-            <Show when=move || is_drafting.get()><ActivityDialog draft labels since is_open=is_drafting /></Show>
+            <Show when=move || is_drafting.get()>
+                <ActivityDialog draft labels since is_open=is_drafting />
+            </Show>
         </div>
     }
 }
@@ -111,9 +140,21 @@ fn Section(
     let id = format!("standup-{}", part as usize);
     view! {
         <div class="standup-section">
-            <div class="row"><label class="label grow truncate" for=id.clone()>{label}</label>{(part == Part::Yesterday).then(|| view! { <SaveStatus state=draft.state /> })}</div>
-            <textarea node_ref=area id=id prop:value=draft.part(move |entry| entry.text(part).to_owned()) on:keydown=on_key
-                on:input=move |event| draft.edit(|entry| *entry.text_mut(part) = event_target_value(&event))></textarea>
+            <div class="row">
+                <label class="label grow truncate" for=id.clone()>
+                    {label}
+                </label>
+                {(part == Part::Yesterday).then(|| view! { <SaveStatus state=draft.state /> })}
+            </div>
+            <textarea
+                node_ref=area
+                id=id
+                prop:value=draft.part(move |entry| entry.text(part).to_owned())
+                on:keydown=on_key
+                on:input=move |event| {
+                    draft.edit(|entry| *entry.text_mut(part) = event_target_value(&event))
+                }
+            ></textarea>
         </div>
     }
 }
@@ -135,7 +176,17 @@ fn Carried(draft: Draft<Standup>) -> impl IntoView {
                 )
             })
         };
-        view! { <li class="row"><span class="age">{age}</span><span class="grow truncate muted">{words.clone()}</span><IconButton icon=Glyph::Check label=format!("Resolved: {words}") on_click=resolve /></li> }
+        view! {
+            <li class="row">
+                <span class="age">{age}</span>
+                <span class="grow truncate muted">{words.clone()}</span>
+                <IconButton icon=Glyph::Check label=format!("Resolved: {words}") on_click=resolve />
+            </li>
+        }
     };
-    view! { <ul class="carried" aria-label="Carried over" hidden=move || carried.read().is_empty()>{move || carried.get().into_iter().map(row).collect_view()}</ul> }
+    view! {
+        <ul class="carried" aria-label="Carried over" hidden=move || carried.read().is_empty()>
+            {move || carried.get().into_iter().map(row).collect_view()}
+        </ul>
+    }
 }

@@ -75,7 +75,12 @@ pub fn History(meeting: RwSignal<Meeting>) -> impl IntoView {
         let card = |(report, entry): (Report, Standup)| {
             let edit = (!is_digest.get())
                 .then(|| view! { <a href=address(PATH, &[("date", &entry.date)])>"Edit"</a> });
-            view! { <li class="card"><div class="markdown report" inner_html=report.html()></div>{edit}</li> }
+            view! {
+                <li class="card">
+                    <div class="markdown report" inner_html=report.html()></div>
+                    {edit}
+                </li>
+            }
         };
         reports().into_iter().zip(entries.get()).rev().take(MOST_SHOWN).map(card).collect_view()
     };
@@ -88,10 +93,16 @@ pub fn History(meeting: RwSignal<Meeting>) -> impl IntoView {
                 <h1 class="grow">"History"</h1>
                 {meeting_picker(meeting)}
             </div>
-            <div class="row"><SearchBox label="Search entries" text=typed /></div>
+            <div class="row">
+                <SearchBox label="Search entries" text=typed />
+            </div>
             <div class="row range">
-                <Field label="From"><input type="date" bind:value=from /></Field>
-                <Field label="To"><input type="date" bind:value=to /></Field>
+                <Field label="From">
+                    <input type="date" bind:value=from />
+                </Field>
+                <Field label="To">
+                    <input type="date" bind:value=to />
+                </Field>
             </div>
             <div class="row tight wrap">
                 <Button on_click=move || week(0)>"This week"</Button>
@@ -99,13 +110,23 @@ pub fn History(meeting: RwSignal<Meeting>) -> impl IntoView {
                 <span class="grow"></span>
                 <Show when=move || !entries.read().is_empty()>
                     <CopyMenu reports />
-                    <IconButton icon=Glyph::Download label="Export as Markdown" on_click=move || download(&stem(), &reports()) />
+                    <IconButton
+                        icon=Glyph::Download
+                        label="Export as Markdown"
+                        on_click=move || download(&stem(), &reports())
+                    />
                 </Show>
             </div>
-            <Toggle checked=is_digest on_change=move |is_on| is_digest.set(is_on)>"Gather into one digest"</Toggle>
-            <ul class="stack" aria-label="Entries">{cards}</ul>
+            <Toggle checked=is_digest on_change=move |is_on| is_digest.set(is_on)>
+                "Gather into one digest"
+            </Toggle>
+            <ul class="stack" aria-label="Entries">
+                {cards}
+            </ul>
             <Show when=move || all.read().is_some() && entries.read().is_empty()>
-                <Empty icon=Glyph::Clock title="No entries here">"Each day’s entry is kept as you type it. Try other words or dates."</Empty>
+                <Empty icon=Glyph::Clock title="No entries here">
+                    "Each day’s entry is kept as you type it. Try other words or dates."
+                </Empty>
             </Show>
         </div>
     }

@@ -14,7 +14,9 @@ pub fn PostButton(draft: Draft<Standup>, labels: Memo<[String; 3]>) -> impl Into
     let is_open = RwSignal::new(false);
     view! {
         <Button on_click=move || is_open.set(true)>"Post"</Button>
-        <Show when=move || is_open.get()><Preview draft labels is_open /></Show>
+        <Show when=move || is_open.get()>
+            <Preview draft labels is_open />
+        </Show>
     }
 }
 
@@ -51,7 +53,14 @@ fn Preview(
         };
         let disabled = Signal::derive(move || is_empty || is_busy.get());
         move || {
-            account.get().flatten().map(|_| view! { <Button look=Look::Primary disabled on_click=post>"Post to "{connections::name(provider)}</Button> })
+            account.get().flatten().map(|_| {
+                view! {
+                    <Button look=Look::Primary disabled on_click=post>
+                        "Post to "
+                        {connections::name(provider)}
+                    </Button>
+                }
+            })
         }
     };
     view! {
@@ -60,7 +69,10 @@ fn Preview(
             {is_empty.then(|| view! { <p class="muted">"There is nothing to post yet."</p> })}
             {move || error.get().map(|error| view! { <Banner danger=true>{error.0}</Banner> })}
             <Show when=move || accounts.iter().all(|(_, account)| account.get() == Some(None))>
-                <p><a href=links::CONNECTIONS>"Connect Slack or Teams in Settings"</a>" to post from here."</p>
+                <p>
+                    <a href=links::CONNECTIONS>"Connect Slack or Teams in Settings"</a>
+                    " to post from here."
+                </p>
             </Show>
             <div class="row wrap end">{accounts.map(button)}</div>
         </Dialog>

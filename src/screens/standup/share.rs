@@ -26,7 +26,11 @@ pub fn CopyMenu(#[prop(into)] reports: Callback<(), Vec<Report>>) -> impl IntoVi
         };
         view! { <MenuItem on_click=copy>{name}</MenuItem> }
     };
-    view! { <Menu label="Copy as" icon=Glyph::Copy>{COPIES.map(item)}</Menu> }
+    view! {
+        <Menu label="Copy as" icon=Glyph::Copy>
+            {COPIES.map(item)}
+        </Menu>
+    }
 }
 
 pub fn download(stem: &str, reports: &[Report]) {

@@ -62,7 +62,12 @@ pub fn TabsScreen() -> impl IntoView {
     let collections = use_collections();
     let reopeners = move || {
         let item = |Record { id, data, .. }: Record<sidenote_model::Collection>| {
-            view! { <MenuItem icon=Glyph::Folder on_click=move || open_collection(id.clone())>{data.name}</MenuItem> }.into_any()
+            view! {
+                <MenuItem icon=Glyph::Folder on_click=move || open_collection(id.clone())>
+                    {data.name}
+                </MenuItem>
+            }
+            .into_any()
         };
         collections.get().into_iter().map(item).collect::<Vec<_>>()
     };
@@ -71,15 +76,55 @@ pub fn TabsScreen() -> impl IntoView {
     view! {
         <div class="screen">
             <h1 class="visually-hidden">"Tabs"</h1>
-            <div class="row"><SearchBox label="Search open tabs" text=tabs.search /></div>
-            <div class="row wrap">
-                <Button disabled=Signal::derive(move || duplicates().is_empty()) on_click=move || open::close(&open.read(), duplicates())>
-                    "Close duplicates"<span class="count">{move || Some(duplicates().len()).filter(|count| *count > 0)}</span>
-                </Button>
-                {move || (!collections.read().is_empty()).then(|| view! { <Menu label="Open a collection" icon=Glyph::Folder labelled=true>{reopeners}</Menu> }.into_any())}
+            <div class="row">
+                <SearchBox label="Search open tabs" text=tabs.search />
             </div>
-            <For each=windows key=|id| *id children=move |id| tabs.window(id, Signal::derive(move || windows().iter().position(|other| *other == id).unwrap_or(0) + 1)) />
-            {move || has_no_match().then(|| view! { <Empty icon=Glyph::Search title="No tab matches">"Try a word from its title or its address."</Empty> }.into_any())}
+            <div class="row wrap">
+                <Button
+                    disabled=Signal::derive(move || duplicates().is_empty())
+                    on_click=move || open::close(&open.read(), duplicates())
+                >
+                    "Close duplicates"
+                    <span class="count">
+                        {move || Some(duplicates().len()).filter(|count| *count > 0)}
+                    </span>
+                </Button>
+                {move || {
+                    (!collections.read().is_empty())
+                        .then(|| {
+                            view! {
+                                <Menu label="Open a collection" icon=Glyph::Folder labelled=true>
+                                    {reopeners}
+                                </Menu>
+                            }
+                                .into_any()
+                        })
+                }}
+            </div>
+            <For
+                each=windows
+                key=|id| *id
+                children=move |id| {
+                    tabs
+                        .window(
+                            id,
+                            Signal::derive(move || {
+                                windows().iter().position(|other| *other == id).unwrap_or(0) + 1
+                            }),
+                        )
+                }
+            />
+            {move || {
+                has_no_match()
+                    .then(|| {
+                        view! {
+                            <Empty icon=Glyph::Search title="No tab matches">
+                                "Try a word from its title or its address."
+                            </Empty>
+                        }
+                            .into_any()
+                    })
+            }}
             {move || tabs.naming.get().map(|naming| tabs.name_dialog(naming))}
         </div>
     }
@@ -116,15 +161,24 @@ impl Tabs {
         view! {
             <section class="stack tight" aria-label=name hidden=move || shown().is_empty()>
                 <div class="row">
-                    <h2 class="section-title grow">{name}<span class="count">{move || shown().len()}</span></h2>
+                    <h2 class="section-title grow">
+                        {name}<span class="count">{move || shown().len()}</span>
+                    </h2>
                     <Menu label="More for this window">
-                        <MenuItem icon=Glyph::Bookmark on_click=save>"Save as a collection"</MenuItem>
-                        <MenuItem icon=Glyph::Folder on_click=group_shown>"Group the tabs shown"</MenuItem>
+                        <MenuItem icon=Glyph::Bookmark on_click=save>
+                            "Save as a collection"
+                        </MenuItem>
+                        <MenuItem icon=Glyph::Folder on_click=group_shown>
+                            "Group the tabs shown"
+                        </MenuItem>
                     </Menu>
                 </div>
-                <ul class="stack tab-list"><For each=entries key=|entry| *entry children=entry /></ul>
+                <ul class="stack tab-list">
+                    <For each=entries key=|entry| *entry children=entry />
+                </ul>
             </section>
-        }.into_any()
+        }
+        .into_any()
     }
 
     fn group(self, id: i32) -> AnyView {
@@ -138,14 +192,34 @@ impl Tabs {
                 <div class="row">
                     <h3 class="grow truncate">{move || group_name(&group())}</h3>
                     <Menu label="More for this group">
-                        <MenuItem icon=Glyph::Bookmark on_click=save>"Save as a collection"</MenuItem>
-                        <MenuItem icon=Glyph::Undo on_click=move || attempt(tab_groups::ungroup(members()))>"Ungroup"</MenuItem>
-                        <MenuItem icon=Glyph::Close danger=true on_click=move || open::close(&self.open.read(), members())>"Close the group"</MenuItem>
+                        <MenuItem icon=Glyph::Bookmark on_click=save>
+                            "Save as a collection"
+                        </MenuItem>
+                        <MenuItem
+                            icon=Glyph::Undo
+                            on_click=move || attempt(tab_groups::ungroup(members()))
+                        >
+                            "Ungroup"
+                        </MenuItem>
+                        <MenuItem
+                            icon=Glyph::Close
+                            danger=true
+                            on_click=move || open::close(&self.open.read(), members())
+                        >
+                            "Close the group"
+                        </MenuItem>
                     </Menu>
                 </div>
-                <ul><For each=move || self.shown(&|tab| tab.group_id == id) key=|id| *id children=move |id| self.row(id) /></ul>
+                <ul>
+                    <For
+                        each=move || self.shown(&|tab| tab.group_id == id)
+                        key=|id| *id
+                        children=move |id| self.row(id)
+                    />
+                </ul>
             </li>
-        }.into_any()
+        }
+        .into_any()
     }
 
     fn name_dialog(self, naming: Naming) -> AnyView {

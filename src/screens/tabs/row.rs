@@ -38,20 +38,42 @@ impl Tabs {
             if sidenote_library::address::is_web(&url) { site(&url).unwrap_or(url) } else { url }
         };
         view! {
-            <li class="row tab-row" draggable="true" on:dragstart=move |_| self.dragged.set_value(Some(id)) on:dragend=move |_| self.dragged.set_value(None)
-                on:dragover=|event: DragEvent| event.prevent_default() on:drop=on_drop>
-                <button type="button" class="grow lines" aria-current=move || tab.read().active.then_some("true") on:click=switch>
+            <li
+                class="row tab-row"
+                draggable="true"
+                on:dragstart=move |_| self.dragged.set_value(Some(id))
+                on:dragend=move |_| self.dragged.set_value(None)
+                on:dragover=|event: DragEvent| event.prevent_default()
+                on:drop=on_drop
+            >
+                <button
+                    type="button"
+                    class="grow lines"
+                    aria-current=move || tab.read().active.then_some("true")
+                    on:click=switch
+                >
                     <span class="truncate">{move || tab.get().title}</span>
                     <span class="facts">
-                        <span class="saved-mark" hidden=move || !self.open.read().saved.contains(&id)><Icon glyph=Glyph::Check />"Saved"</span>
+                        <span
+                            class="saved-mark"
+                            hidden=move || !self.open.read().saved.contains(&id)
+                        >
+                            <Icon glyph=Glyph::Check />
+                            "Saved"
+                        </span>
                         <span class="truncate">{place}</span>
                         <span>{states}</span>
                     </span>
                 </button>
                 <Menu label="More for this tab">{move || self.actions(tab.get())}</Menu>
-                <IconButton icon=Glyph::Close label="Close tab" on_click=move || open::close(&self.open.read(), vec![id]) />
+                <IconButton
+                    icon=Glyph::Close
+                    label="Close tab"
+                    on_click=move || open::close(&self.open.read(), vec![id])
+                />
             </li>
-        }.into_any()
+        }
+        .into_any()
     }
 
     fn actions(self, tab: StripTab) -> impl IntoView + use<> {
@@ -62,7 +84,14 @@ impl Tabs {
             let can_move = open.tabs.iter().any(|other| {
                 other.window_id == window_id && other.index == to && other.pinned == pinned
             });
-            view! { <MenuItem disabled=!can_move on_click=move || attempt(tabs::move_to(id, window_id, to))>{label}</MenuItem> }
+            view! {
+                <MenuItem
+                    disabled=!can_move
+                    on_click=move || attempt(tabs::move_to(id, window_id, to))
+                >
+                    {label}
+                </MenuItem>
+            }
         };
         let (up, down) = (step("Move up", index - 1), step("Move down", index + 1));
         let new_group =
@@ -74,16 +103,27 @@ impl Tabs {
         let joins =
             open.groups.iter().filter(|group| group.id != group_id).map(join).collect_view();
         view! {
-            <MenuItem on_click=move || attempt(tabs::set_pinned(id, !pinned))>{if pinned { "Unpin" } else { "Pin" }}</MenuItem>
-            <MenuItem on_click=move || attempt(tabs::set_muted(id, !muted))>{if muted { "Unmute" } else { "Mute" }}</MenuItem>
-            <MenuItem disabled=tab.active || tab.discarded on_click=move || attempt(tabs::suspend(id))>"Suspend"</MenuItem>
+            <MenuItem on_click=move || attempt(
+                tabs::set_pinned(id, !pinned),
+            )>{if pinned { "Unpin" } else { "Pin" }}</MenuItem>
+            <MenuItem on_click=move || attempt(
+                tabs::set_muted(id, !muted),
+            )>{if muted { "Unmute" } else { "Mute" }}</MenuItem>
+            <MenuItem
+                disabled=tab.active || tab.discarded
+                on_click=move || attempt(tabs::suspend(id))
+            >
+                "Suspend"
+            </MenuItem>
             {up}
             {down}
             <hr />
             <MenuItem on_click=new_group>"Add to a new group"</MenuItem>
             {joins}
             <Show when=move || group_id != NO_GROUP>
-                <MenuItem on_click=move || attempt(tab_groups::ungroup(vec![id]))>"Remove from its group"</MenuItem>
+                <MenuItem on_click=move || attempt(
+                    tab_groups::ungroup(vec![id]),
+                )>"Remove from its group"</MenuItem>
             </Show>
         }
     }

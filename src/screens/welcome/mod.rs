@@ -15,15 +15,32 @@ pub fn WelcomeScreen() -> impl IntoView {
             <header class="stack tight">
                 <img src="/icons/128.png" alt="" width="48" height="48" />
                 <h1>"Welcome to Sidenote"</h1>
-                <p class="muted">"Click its toolbar icon beside any page to save the source, take a note and copy a citation. If the icon is hidden, pin it from Chrome’s puzzle-piece menu."</p>
+                <p class="muted">
+                    "Click its toolbar icon beside any page to save the source, take a note and copy a citation. If the icon is hidden, pin it from Chrome’s puzzle-piece menu."
+                </p>
             </header>
-            <Section title="Citations"><DefaultStyle /></Section>
-            <Section title="Shortcuts"><ShortcutList only_assigned=true /><QuickNoteKey /></Section>
-            <Section title="What is stored where">
-                <p>"Your sources, notes and highlights stay in this browser profile, on this computer. There is no account, and nothing is sent anywhere until you ask for it. Settings follow your Chrome profile."</p>
-                <p>"Uninstalling Sidenote erases the library, so "<a href="/settings.html?section=sync">"turn on backups or sync in Settings"</a>"."</p>
+            <Section title="Citations">
+                <DefaultStyle />
             </Section>
-            <div><Button look=Look::Primary on_click=|| go("/library.html")>"Open the library"</Button></div>
+            <Section title="Shortcuts">
+                <ShortcutList only_assigned=true />
+                <QuickNoteKey />
+            </Section>
+            <Section title="What is stored where">
+                <p>
+                    "Your sources, notes and highlights stay in this browser profile, on this computer. There is no account, and nothing is sent anywhere until you ask for it. Settings follow your Chrome profile."
+                </p>
+                <p>
+                    "Uninstalling Sidenote erases the library, so "
+                    <a href="/settings.html?section=sync">"turn on backups or sync in Settings"</a>
+                    "."
+                </p>
+            </Section>
+            <div>
+                <Button look=Look::Primary on_click=|| go("/library.html")>
+                    "Open the library"
+                </Button>
+            </div>
         </div>
     }
 }
@@ -41,12 +58,28 @@ fn QuickNoteKey() -> impl IntoView {
         Memo::new(move |_| shortcuts.all.read().is_some().then(|| shortcuts.key("quick-note")));
     move || {
         key.get().map(|key| match key {
-            Some(key) => view! { <p class="saved-mark" role="status"><Icon glyph=Glyph::Check />"Quick note is ready: press "<kbd>{key}</kbd>" on any page."</p> }.into_any(),
+            Some(key) => view! {
+                <p class="saved-mark" role="status">
+                    <Icon glyph=Glyph::Check />
+                    "Quick note is ready: press "
+                    <kbd>{key}</kbd>
+                    " on any page."
+                </p>
+            }.into_any(),
             None => view! {
                 <Banner>
                     <div class="stack tight">
-                        <p>"Quick note has no key yet. Chrome keeps Ctrl+Shift+N for itself until you assign it: click the pencil beside “Quick note” and press those keys."</p>
-                        <div><Button icon=Glyph::External on_click=|| attempt(commands::open_settings())>"Open Chrome’s shortcuts"</Button></div>
+                        <p>
+                            "Quick note has no key yet. Chrome keeps Ctrl+Shift+N for itself until you assign it: click the pencil beside “Quick note” and press those keys."
+                        </p>
+                        <div>
+                            <Button
+                                icon=Glyph::External
+                                on_click=|| attempt(commands::open_settings())
+                            >
+                                "Open Chrome’s shortcuts"
+                            </Button>
+                        </div>
                     </div>
                 </Banner>
             }.into_any(),

@@ -97,14 +97,45 @@ pub fn Chapters(draft: Draft<Project>, chapters: Signal<Vec<Chapter>>) -> impl I
         };
         view! {
             <li class="card chapter" data-drop=marker on:dragover=on_over on:drop=on_drop>
-                <div class="row tight" draggable="true" on:dragstart=move |_| dragged.set(Some(id.get_value())) on:dragend=move |_| dragged.set(None)>
-                    <span class="button quiet square grip" role="button" tabindex="0" data-grip=id.get_value()
-                        aria-label=move || format!("Move {} with the arrow keys", chapter.read().title) on:keydown=on_key><Icon glyph=Glyph::Grip /></span>
-                    <a class="grow truncate" draggable="false" href=links::note(&id.read_value())>{move || chapter.get().title}</a>
+                <div
+                    class="row tight"
+                    draggable="true"
+                    on:dragstart=move |_| dragged.set(Some(id.get_value()))
+                    on:dragend=move |_| dragged.set(None)
+                >
+                    <span
+                        class="button quiet square grip"
+                        role="button"
+                        tabindex="0"
+                        data-grip=id.get_value()
+                        aria-label=move || {
+                            format!("Move {} with the arrow keys", chapter.read().title)
+                        }
+                        on:keydown=on_key
+                    >
+                        <Icon glyph=Glyph::Grip />
+                    </span>
+                    <a class="grow truncate" draggable="false" href=links::note(&id.read_value())>
+                        {move || chapter.get().title}
+                    </a>
                     <Menu label="More for this chapter">
-                        <MenuItem icon=Glyph::Up on_click=move || _ = step(-1)>"Move up"</MenuItem>
-                        <MenuItem icon=Glyph::Down on_click=move || _ = step(1)>"Move down"</MenuItem>
-                        <MenuItem icon=Glyph::Close on_click=move || draft.edit(|project| project.chapters.retain(|other| *other != *id.read_value()))>"Take out of the project"</MenuItem>
+                        <MenuItem icon=Glyph::Up on_click=move || _ = step(-1)>
+                            "Move up"
+                        </MenuItem>
+                        <MenuItem icon=Glyph::Down on_click=move || _ = step(1)>
+                            "Move down"
+                        </MenuItem>
+                        <MenuItem
+                            icon=Glyph::Close
+                            on_click=move || {
+                                draft
+                                    .edit(|project| {
+                                        project.chapters.retain(|other| *other != *id.read_value())
+                                    })
+                            }
+                        >
+                            "Take out of the project"
+                        </MenuItem>
                     </Menu>
                 </div>
                 <PlanFields draft id words=Signal::derive(move || chapter.read().words) />
@@ -113,9 +144,15 @@ pub fn Chapters(draft: Draft<Project>, chapters: Signal<Vec<Chapter>>) -> impl I
     };
     view! {
         <ol class="stack chapters" aria-label="Chapters">
-            <For each=move || chapters.get().into_iter().map(|chapter| chapter.id) key=Clone::clone children=row />
+            <For
+                each=move || chapters.get().into_iter().map(|chapter| chapter.id)
+                key=Clone::clone
+                children=row
+            />
         </ol>
-        <span class="visually-hidden" role="status">{announcement}</span>
+        <span class="visually-hidden" role="status">
+            {announcement}
+        </span>
     }
 }
 
@@ -144,7 +181,7 @@ fn PlanFields(draft: Draft<Project>, id: StoredValue<Id>, words: Signal<usize>) 
                 text::number(left.div_ceil(days as usize))
             ),
         };
-        Some(view! { <span class:error={days < 0 && left != Some(0)}>{text}</span> })
+        Some(view! { <span class:error=days < 0 && left != Some(0)>{text}</span> })
     };
     view! {
         <div class="facts wrap">
@@ -153,10 +190,23 @@ fn PlanFields(draft: Draft<Project>, id: StoredValue<Id>, words: Signal<usize>) 
             {due}
         </div>
         <div class="plan">
-            <Field label="Word goal"><NumberInput value=Signal::derive(move || plan.read().goal) on_change=move |goal| change(&|plan| plan.goal = goal) /></Field>
+            <Field label="Word goal">
+                <NumberInput
+                    value=Signal::derive(move || plan.read().goal)
+                    on_change=move |goal| change(&|plan| plan.goal = goal)
+                />
+            </Field>
             <Field label="Deadline">
-                <input type="date" value=plan.get_untracked().deadline
-                    on:change=move |event| change(&|plan| plan.deadline = Some(event_target_value(&event)).filter(|date| !date.is_empty())) />
+                <input
+                    type="date"
+                    value=plan.get_untracked().deadline
+                    on:change=move |event| change(
+                        &|plan| {
+                            plan.deadline = Some(event_target_value(&event))
+                                .filter(|date| !date.is_empty());
+                        },
+                    )
+                />
             </Field>
         </div>
     }
@@ -171,11 +221,26 @@ pub fn AddChapter(draft: Draft<Project>) -> impl IntoView {
     };
     view! {
         <div class="row wrap">
-            <Button icon=Glyph::Plus on_click=move || is_naming.set(true)>"New chapter"</Button>
-            <Button look=Look::Quiet on_click=move || is_picking.set(true)>"Add a note"</Button>
+            <Button icon=Glyph::Plus on_click=move || is_naming.set(true)>
+                "New chapter"
+            </Button>
+            <Button look=Look::Quiet on_click=move || is_picking.set(true)>
+                "Add a note"
+            </Button>
         </div>
-        <Show when=move || is_naming.get()><NameDialog title="New chapter" action="Create" on_name=create on_close=move || is_naming.set(false) /></Show>
-        <Show when=move || is_picking.get()><Dialog title="Add a note" on_close=move || is_picking.set(false)><NotePicker draft /></Dialog></Show>
+        <Show when=move || is_naming.get()>
+            <NameDialog
+                title="New chapter"
+                action="Create"
+                on_name=create
+                on_close=move || is_naming.set(false)
+            />
+        </Show>
+        <Show when=move || is_picking.get()>
+            <Dialog title="Add a note" on_close=move || is_picking.set(false)>
+                <NotePicker draft />
+            </Dialog>
+        </Show>
     }
 }
 
@@ -200,14 +265,25 @@ fn NotePicker(draft: Draft<Project>) -> impl IntoView {
     };
     let choice = move |Row { id, title, summary, .. }: Row| {
         view! {
-            <li><button type="button" class="lines" on:click=move |_| draft.edit(|project| project.chapters.push(id.clone()))>
-                <strong class="truncate">{title}</strong><span class="truncate muted small">{summary}</span>
-            </button></li>
+            <li>
+                <button
+                    type="button"
+                    class="lines"
+                    on:click=move |_| draft.edit(|project| project.chapters.push(id.clone()))
+                >
+                    <strong class="truncate">{title}</strong>
+                    <span class="truncate muted small">{summary}</span>
+                </button>
+            </li>
         }
     };
     view! {
-        <div class="row"><SearchBox label="Search notes" text=typed /></div>
+        <div class="row">
+            <SearchBox label="Search notes" text=typed />
+        </div>
         <ul class="choices">{move || unused().into_iter().map(choice).collect_view()}</ul>
-        <Show when=move || unused().is_empty()><p class="muted">"No other note matches."</p></Show>
+        <Show when=move || unused().is_empty()>
+            <p class="muted">"No other note matches."</p>
+        </Show>
     }
 }

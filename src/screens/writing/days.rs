@@ -40,10 +40,23 @@ pub fn Today(days: Signal<Vec<WordsDay>>) -> impl IntoView {
     });
     view! {
         <div class="figures">
-            <p><strong>{move || text::number(words(0) as usize)}</strong>" words today"</p>
-            <p><strong>{move || streak((0..).map(words), goal())}</strong>" day streak"</p>
-            <Field label="Daily goal"><NumberInput value=Signal::derive(move || Some(goal())) on_change=set_goal /></Field>
+            <p>
+                <strong>{move || text::number(words(0) as usize)}</strong>
+                " words today"
+            </p>
+            <p>
+                <strong>{move || streak((0..).map(words), goal())}</strong>
+                " day streak"
+            </p>
+            <Field label="Daily goal">
+                <NumberInput value=Signal::derive(move || Some(goal())) on_change=set_goal />
+            </Field>
         </div>
-        <DayChart label="Words a day" days=chart goal=Signal::derive(move || i64::from(goal())) describe=|words| text::count(words as usize, "word") />
+        <DayChart
+            label="Words a day"
+            days=chart
+            goal=Signal::derive(move || i64::from(goal()))
+            describe=|words| text::count(words as usize, "word")
+        />
     }
 }

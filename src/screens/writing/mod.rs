@@ -39,11 +39,23 @@ fn Overview() -> impl IntoView {
     view! {
         <div class="screen settings">
             <h1>"Writing"</h1>
-            <Section title="Today"><days::Today days /></Section>
-            <Section title="Session"><session::Sessions ever_written=Signal::derive(move || days.read().iter().map(WordsDay::total).sum()) /></Section>
-            <Section title="Projects"><projects::Projects /></Section>
-            <Section title="Web editors"><sites::Sites days /></Section>
-            <Section title="Google Docs"><FollowedDocuments /></Section>
+            <Section title="Today">
+                <days::Today days />
+            </Section>
+            <Section title="Session">
+                <session::Sessions ever_written=Signal::derive(move || {
+                    days.read().iter().map(WordsDay::total).sum()
+                }) />
+            </Section>
+            <Section title="Projects">
+                <projects::Projects />
+            </Section>
+            <Section title="Web editors">
+                <sites::Sites days />
+            </Section>
+            <Section title="Google Docs">
+                <FollowedDocuments />
+            </Section>
         </div>
     }
 }

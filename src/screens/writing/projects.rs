@@ -19,7 +19,14 @@ pub fn Projects() -> impl IntoView {
         store::all::<Project>()
     });
     let row = |Record { id, data, .. }: Record<Project>| {
-        view! { <li><a class="lines" href=address_of(&id)><strong>{data.name}</strong><span class="muted small">{text::count(data.chapters.len(), "chapter")}</span></a></li> }
+        view! {
+            <li>
+                <a class="lines" href=address_of(&id)>
+                    <strong>{data.name}</strong>
+                    <span class="muted small">{text::count(data.chapters.len(), "chapter")}</span>
+                </a>
+            </li>
+        }
     };
     let is_naming = RwSignal::new(false);
     let create = |name| {
@@ -31,18 +38,38 @@ pub fn Projects() -> impl IntoView {
     };
     view! {
         <Show when=move || all.read().as_ref().is_some_and(Vec::is_empty)>
-            <p class="muted">"A project puts notes in order as chapters, and exports them as one document."</p>
+            <p class="muted">
+                "A project puts notes in order as chapters, and exports them as one document."
+            </p>
         </Show>
-        <ul class="choices stack tight" aria-label="Projects">{move || all.get().into_iter().flatten().map(row).collect_view()}</ul>
-        <div><Button icon=Glyph::Plus on_click=move || is_naming.set(true)>"New project"</Button></div>
-        <Show when=move || is_naming.get()><NameDialog title="New project" action="Create" on_name=create on_close=move || is_naming.set(false) /></Show>
+        <ul class="choices stack tight" aria-label="Projects">
+            {move || all.get().into_iter().flatten().map(row).collect_view()}
+        </ul>
+        <div>
+            <Button icon=Glyph::Plus on_click=move || is_naming.set(true)>
+                "New project"
+            </Button>
+        </div>
+        <Show when=move || is_naming.get()>
+            <NameDialog
+                title="New project"
+                action="Create"
+                on_name=create
+                on_close=move || is_naming.set(false)
+            />
+        </Show>
     }
 }
 
 #[component]
 pub fn ProjectScreen(id: Id) -> impl IntoView {
     let gone = || {
-        view! { <Empty icon=Glyph::Trash title="This project was deleted"><a href=PATH>"Back to Writing"</a></Empty> }.into_any()
+        view! {
+            <Empty icon=Glyph::Trash title="This project was deleted">
+                <a href=PATH>"Back to Writing"</a>
+            </Empty>
+        }
+        .into_any()
     };
     opened(id, |draft| view! { <Opened draft /> }.into_any(), gone)
 }
@@ -89,15 +116,36 @@ fn Opened(draft: Draft<Project>) -> impl IntoView {
             <h1 class="visually-hidden">"Project"</h1>
             <div class="row tight">
                 <IconButton icon=Glyph::Back label="Back to Writing" on_click=|| go(PATH) />
-                <input class="note-title grow" aria-label="Project name" prop:value=draft.part(|project| project.name.clone())
-                    on:input=move |event| draft.edit(|project| project.name = event_target_value(&event)) />
-                <IconButton icon=Glyph::Trash label="Delete project, keeping its notes" on_click=delete />
+                <input
+                    class="note-title grow"
+                    aria-label="Project name"
+                    prop:value=draft.part(|project| project.name.clone())
+                    on:input=move |event| {
+                        draft.edit(|project| project.name = event_target_value(&event))
+                    }
+                />
+                <IconButton
+                    icon=Glyph::Trash
+                    label="Delete project, keeping its notes"
+                    on_click=delete
+                />
             </div>
             <div class="row wrap">
                 <span class="grow muted total">{total}</span>
-                <StylePicker value=Signal::derive(move || draft.with(|project| project.style.clone()).unwrap_or(general.get().style))
-                    on_change=move |style| draft.edit(|project| project.style = Some(style)) />
-                <Button look=Look::Primary icon=Glyph::Download disabled=Signal::derive(move || chapters.read().is_empty()) on_click=move || is_exporting.set(true)>"Export"</Button>
+                <StylePicker
+                    value=Signal::derive(move || {
+                        draft.with(|project| project.style.clone()).unwrap_or(general.get().style)
+                    })
+                    on_change=move |style| draft.edit(|project| project.style = Some(style))
+                />
+                <Button
+                    look=Look::Primary
+                    icon=Glyph::Download
+                    disabled=Signal::derive(move || chapters.read().is_empty())
+                    on_click=move || is_exporting.set(true)
+                >
+                    "Export"
+                </Button>
             </div>
             <Chapters draft chapters />
             <AddChapter draft />

@@ -25,12 +25,24 @@ pub fn Sessions(ever_written: Signal<i64>) -> impl IntoView {
             .collect::<Vec<_>>()
     };
     let row = |Record { created, data, .. }: Record<WritingSession>| {
-        view! { <li class="row"><span class="grow">{text::date_and_time(created)}</span><span class="muted">{text::duration(data.elapsed)}" · "{words(data.words, data.goal)}</span></li> }
+        view! {
+            <li class="row">
+                <span class="grow">{text::date_and_time(created)}</span>
+                <span class="muted">
+                    {text::duration(data.elapsed)}" · "{words(data.words, data.goal)}
+                </span>
+            </li>
+        }
     };
     view! {
         {current}
         <Show when=move || !finished().is_empty()>
-            <details><summary>"Earlier sessions"</summary><ul class="stack tight">{move || finished().into_iter().map(row).collect_view()}</ul></details>
+            <details>
+                <summary>"Earlier sessions"</summary>
+                <ul class="stack tight">
+                    {move || finished().into_iter().map(row).collect_view()}
+                </ul>
+            </details>
         </Show>
     }
 }
@@ -51,9 +63,15 @@ fn Start(ever_written: Signal<i64>) -> impl IntoView {
     };
     view! {
         <div class="session-start">
-            <Field label="Goal in words"><NumberInput value=goal on_change=move |words| goal.set(words) /></Field>
-            <Field label="Pomodoro, min"><NumberInput value=pomodoro on_change=move |minutes| pomodoro.set(minutes) /></Field>
-            <Button look=Look::Primary icon=Glyph::Clock on_click=start>"Start"</Button>
+            <Field label="Goal in words">
+                <NumberInput value=goal on_change=move |words| goal.set(words) />
+            </Field>
+            <Field label="Pomodoro, min">
+                <NumberInput value=pomodoro on_change=move |minutes| pomodoro.set(minutes) />
+            </Field>
+            <Button look=Look::Primary icon=Glyph::Clock on_click=start>
+                "Start"
+            </Button>
         </div>
     }
 }
@@ -83,8 +101,16 @@ fn Running(record: Record<WritingSession>, ever_written: Signal<i64>) -> impl In
     };
     view! {
         <div class="row wrap">
-            <div class="grow lines"><strong class="timer" role="timer">{time}</strong><span class="muted">{status}</span></div>
-            <Button on_click=move || change(!is_running, false)>{if is_running { "Pause" } else { "Resume" }}</Button>
+            <div class="grow lines">
+                <strong class="timer" role="timer">
+                    {time}
+                </strong>
+                <span class="muted">{status}</span>
+            </div>
+            <Button on_click=move || change(
+                !is_running,
+                false,
+            )>{if is_running { "Pause" } else { "Resume" }}</Button>
             <Button on_click=move || change(false, true)>"Finish"</Button>
         </div>
     }

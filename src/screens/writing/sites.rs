@@ -33,7 +33,10 @@ pub fn Sites(days: Signal<Vec<WordsDay>>) -> impl IntoView {
         };
         view! {
             <li class="row">
-                <span class="grow lines"><span class="truncate">{site}</span><span class="muted small">{status}</span></span>
+                <span class="grow lines">
+                    <span class="truncate">{site}</span>
+                    <span class="muted small">{status}</span>
+                </span>
                 <IconButton icon=Glyph::Close label on_click=remove />
             </li>
         }
@@ -46,13 +49,21 @@ pub fn Sites(days: Signal<Vec<WordsDay>>) -> impl IntoView {
             let site = [site.clone()];
             change_settings(move |settings: &mut Writing| add_missing(&mut settings.sites, &site));
         };
-        Some(
-            view! { <div><Button icon=Glyph::Plus on_click=add><span class="truncate">{label}</span></Button></div> },
-        )
+        Some(view! {
+            <div>
+                <Button icon=Glyph::Plus on_click=add>
+                    <span class="truncate">{label}</span>
+                </Button>
+            </div>
+        })
     };
     view! {
-        <p class="muted">"Open a site such as Overleaf, and add it here to count what you type there. Only the count is stored, never the text."</p>
-        <ul class="stack tight" aria-label="Sites">{move || settings.get().sites.into_iter().map(row).collect_view()}</ul>
+        <p class="muted">
+            "Open a site such as Overleaf, and add it here to count what you type there. Only the count is stored, never the text."
+        </p>
+        <ul class="stack tight" aria-label="Sites">
+            {move || settings.get().sites.into_iter().map(row).collect_view()}
+        </ul>
         {offer}
     }
 }

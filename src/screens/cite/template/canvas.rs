@@ -12,9 +12,17 @@ pub fn Palette(editor: Editor, drag: Drag) -> impl IntoView {
     let chip = move |field: &ChipField| {
         let field = *field;
         view! {
-            <button type="button" class="chip" aria-label=format!("Add {}", field.label())
+            <button
+                type="button"
+                class="chip"
+                aria-label=format!("Add {}", field.label())
                 on:pointerdown=move |event| drag.press(&event, Held { field, from: None })
-                on:click=move |event| if drag.is_click(&event) { editor.insert(field, usize::MAX) }>
+                on:click=move |event| {
+                    if drag.is_click(&event) {
+                        editor.insert(field, usize::MAX)
+                    }
+                }
+            >
                 {field.label()}
             </button>
         }
@@ -32,13 +40,31 @@ pub fn Canvas(editor: Editor, drag: Drag) -> impl IntoView {
     let count = Memo::new(move |_| editor.count());
     view! {
         <div class="stack tight">
-            <div class="chip-canvas" class:receiving=move || drag.held.read().is_some() class:over=move || drag.target.read().is_some()>
+            <div
+                class="chip-canvas"
+                class:receiving=move || drag.held.read().is_some()
+                class:over=move || drag.target.read().is_some()
+            >
                 <ol aria-label="Template fields">
-                    <For each=move || 0..count.get() key=|index| *index children=move |index| view! { <Placed editor drag index count /> } />
+                    <For
+                        each=move || 0..count.get()
+                        key=|index| *index
+                        children=move |index| view! { <Placed editor drag index count /> }
+                    />
                 </ol>
-                <Show when=move || count.get() == 0><p class="muted">"Drop a field here"</p></Show>
+                <Show when=move || count.get() == 0>
+                    <p class="muted">"Drop a field here"</p>
+                </Show>
             </div>
-            <p id="chip-keys" class="muted small">"Click a field for its options. "<kbd>"Shift"</kbd>" + "<kbd>"←"</kbd>" "<kbd>"→"</kbd>" moves it."</p>
+            <p id="chip-keys" class="muted small">
+                "Click a field for its options. "
+                <kbd>"Shift"</kbd>
+                " + "
+                <kbd>"←"</kbd>
+                " "
+                <kbd>"→"</kbd>
+                " moves it."
+            </p>
         </div>
     }
 }
@@ -87,18 +113,66 @@ fn Placed(editor: Editor, drag: Drag, index: usize, count: Memo<usize>) -> impl 
             .unwrap_or_else(|| name().into())
     };
     view! {
-        <li data-place=index class:drop-before=move || drag.marker() == Some(index) class:drop-after=move || is_last() && drag.marker() == Some(index + 1)>
-            <span class="chip placed" class:selected=is_selected class:lifted=move || drag.held.get().is_some_and(|held| held.from == Some(index))>
-                <button type="button" id=format!("chip-{index}") class:italic=move || chip.read().italic class:bold=move || chip.read().bold
-                    aria-describedby="chip-keys" aria-expanded=move || is_selected().to_string() on:keydown=on_key
-                    on:pointerdown=move |event| drag.press(&event, Held { field: chip.read_untracked().field, from: Some(index) })
-                    on:click=move |event| if drag.is_click(&event) { editor.selected.set((!is_selected()).then_some(index)) }>
-                    <Icon glyph=Glyph::Grip /><span class="truncate">{caption}</span>
+        <li
+            data-place=index
+            class:drop-before=move || drag.marker() == Some(index)
+            class:drop-after=move || is_last() && drag.marker() == Some(index + 1)
+        >
+            <span
+                class="chip placed"
+                class:selected=is_selected
+                class:lifted=move || drag.held.get().is_some_and(|held| held.from == Some(index))
+            >
+                <button
+                    type="button"
+                    id=format!("chip-{index}")
+                    class:italic=move || chip.read().italic
+                    class:bold=move || chip.read().bold
+                    aria-describedby="chip-keys"
+                    aria-expanded=move || is_selected().to_string()
+                    on:keydown=on_key
+                    on:pointerdown=move |event| {
+                        drag
+                            .press(
+                                &event,
+                                Held {
+                                    field: chip.read_untracked().field,
+                                    from: Some(index),
+                                },
+                            )
+                    }
+                    on:click=move |event| {
+                        if drag.is_click(&event) {
+                            editor.selected.set((!is_selected()).then_some(index))
+                        }
+                    }
+                >
+                    <Icon glyph=Glyph::Grip />
+                    <span class="truncate">{caption}</span>
                 </button>
-                <button type="button" class="remove" aria-label=move || format!("Remove {}", name()) on:click=move |_| remove()><Icon glyph=Glyph::Close /></button>
+                <button
+                    type="button"
+                    class="remove"
+                    aria-label=move || format!("Remove {}", name())
+                    on:click=move |_| remove()
+                >
+                    <Icon glyph=Glyph::Close />
+                </button>
             </span>
-            <input class="separator" spellcheck="false" autocomplete="off" prop:value=punctuation on:input=punctuate
-                aria-label=move || if is_last() { "Final punctuation".into() } else { format!("Separator after {}", name()) } />
+            <input
+                class="separator"
+                spellcheck="false"
+                autocomplete="off"
+                prop:value=punctuation
+                on:input=punctuate
+                aria-label=move || {
+                    if is_last() {
+                        "Final punctuation".into()
+                    } else {
+                        format!("Separator after {}", name())
+                    }
+                }
+            />
         </li>
     }
 }

@@ -121,6 +121,12 @@ pub fn Ghost(drag: Drag) -> impl IntoView {
         format!("{x}px {y}px")
     };
     move || {
-        drag.held.get().map(|held| view! { <span class="chip ghost" aria-hidden="true" style:translate=place>{held.field.label()}</span> })
+        drag.held.get().map(|held| {
+            view! {
+                <span class="chip ghost" aria-hidden="true" style:translate=place>
+                    {held.field.label()}
+                </span>
+            }
+        })
     }
 }

@@ -52,15 +52,28 @@ pub fn Templates() -> impl IntoView {
             None => view! {
                 <Empty icon=Glyph::Quote title="Build your own citation style">
                     "Arrange fields the way your course or publisher wants them, then use the template wherever you choose a style."
-                    <Button look=Look::Primary icon=Glyph::Plus on_click=start>"New template"</Button>
+                    <Button look=Look::Primary icon=Glyph::Plus on_click=start>
+                        "New template"
+                    </Button>
                 </Empty>
             }.into_any(),
             Some(id) => view! {
                 <div class="row template-choice">
-                    <Select label="Template" options value=id.clone() on_change=move |id| wanted.set(id) />
-                    <Button icon=Glyph::Plus on_click=start>"New template"</Button>
+                    <Select
+                        label="Template"
+                        options
+                        value=id.clone()
+                        on_change=move |id| wanted.set(id)
+                    />
+                    <Button icon=Glyph::Plus on_click=start>
+                        "New template"
+                    </Button>
                 </div>
-                {opened(id, move |draft| view! { <Builder draft on_duplicate=add /> }.into_any(), || ().into_any())}
+                {opened(
+                    id,
+                    move |draft| view! { <Builder draft on_duplicate=add /> }.into_any(),
+                    || ().into_any(),
+                )}
             }.into_any(),
         })
     }
@@ -125,27 +138,68 @@ fn Builder(
     view! {
         <div class="stack builder" on:keydown=on_key>
             <div class="row tight">
-                <input class="grow template-name" aria-label="Template name" placeholder="Name this template" prop:value=draft.part(|template| template.name.clone())
-                    on:input=move |event| editor.type_in("name", |template| template.name = event_target_value(&event)) />
+                <input
+                    class="grow template-name"
+                    aria-label="Template name"
+                    placeholder="Name this template"
+                    prop:value=draft.part(|template| template.name.clone())
+                    on:input=move |event| {
+                        editor
+                            .type_in("name", |template| template.name = event_target_value(&event))
+                    }
+                />
                 <SaveStatus state=draft.state />
-                <IconButton icon=Glyph::Undo label="Undo" disabled=editor.cannot_undo() on_click=move || editor.undo() />
-                <IconButton icon=Glyph::Redo label="Redo" disabled=editor.cannot_redo() on_click=move || editor.redo() />
+                <IconButton
+                    icon=Glyph::Undo
+                    label="Undo"
+                    disabled=editor.cannot_undo()
+                    on_click=move || editor.undo()
+                />
+                <IconButton
+                    icon=Glyph::Redo
+                    label="Redo"
+                    disabled=editor.cannot_redo()
+                    on_click=move || editor.redo()
+                />
                 <Menu label="Template actions">
-                    <MenuItem icon=Glyph::Copy on_click=duplicate>"Duplicate"</MenuItem>
-                    <MenuItem icon=Glyph::Download on_click=export>"Export as a .csl file"</MenuItem>
-                    <MenuItem icon=Glyph::Trash danger=true on_click=delete>"Delete"</MenuItem>
+                    <MenuItem icon=Glyph::Copy on_click=duplicate>
+                        "Duplicate"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Download on_click=export>
+                        "Export as a .csl file"
+                    </MenuItem>
+                    <MenuItem icon=Glyph::Trash danger=true on_click=delete>
+                        "Delete"
+                    </MenuItem>
                 </Menu>
             </div>
             <canvas::Palette editor drag />
             <canvas::Canvas editor drag />
-            {move || editor.selected.get().map(|index| view! { <options::ChipOptions editor index /> })}
+            {move || {
+                editor.selected.get().map(|index| view! { <options::ChipOptions editor index /> })
+            }}
             <preview::Preview template=draft.value() />
             <div class="row">
-                <Show when=move || !is_default.get() fallback=|| view! { <span class="saved-mark"><Icon glyph=Glyph::Check />"Your default style"<Key command="copy-citation" /></span> }>
-                    <Button look=Look::Primary on_click=make_default>"Use as my default style"</Button>
+                <Show
+                    when=move || !is_default.get()
+                    fallback=|| {
+                        view! {
+                            <span class="saved-mark">
+                                <Icon glyph=Glyph::Check />
+                                "Your default style"
+                                <Key command="copy-citation" />
+                            </span>
+                        }
+                    }
+                >
+                    <Button look=Look::Primary on_click=make_default>
+                        "Use as my default style"
+                    </Button>
                 </Show>
             </div>
-            <p class="visually-hidden" role="status" aria-label="Builder announcements">{move || editor.announcement.get()}</p>
+            <p class="visually-hidden" role="status" aria-label="Builder announcements">
+                {move || editor.announcement.get()}
+            </p>
             <drag::Ghost drag />
         </div>
     }

@@ -14,14 +14,31 @@ pub fn ChipOptions(editor: Editor, index: usize) -> impl IntoView {
     let text = move |label: &'static str, part: fn(&mut Chip) -> &mut String| {
         view! {
             <Field label>
-                <input autocomplete="off" prop:value=move || part(&mut chip.get()).clone()
-                    on:input=move |event| editor.type_in_chip(index, label, |chip| *part(chip) = event_target_value(&event)) />
+                <input
+                    autocomplete="off"
+                    prop:value=move || part(&mut chip.get()).clone()
+                    on:input=move |event| {
+                        editor
+                            .type_in_chip(
+                                index,
+                                label,
+                                |chip| *part(chip) = event_target_value(&event),
+                            )
+                    }
+                />
             </Field>
         }
     };
     let switch = move |label: &'static str, icon, part: fn(&mut Chip) -> &mut bool| {
         let pressed = Signal::derive(move || *part(&mut chip.get()));
-        view! { <IconButton icon label pressed on_click=move || editor.change_chip(index, |chip| *part(chip) ^= true) /> }
+        view! {
+            <IconButton
+                icon
+                label
+                pressed
+                on_click=move || editor.change_chip(index, |chip| *part(chip) ^= true)
+            />
+        }
     };
     let choice = move |label: &'static str,
                        names: Vec<String>,
@@ -33,7 +50,11 @@ pub fn ChipOptions(editor: Editor, index: usize) -> impl IntoView {
         let choose = move |place: String| {
             editor.change_chip(index, |chip| set(chip, place.parse().unwrap_or(0)))
         };
-        view! { <Field label><Select label options value on_change=choose /></Field> }
+        view! {
+            <Field label>
+                <Select label options value on_change=choose />
+            </Field>
+        }
     };
     let particular = move || match field.get() {
         ChipField::Text => {
@@ -45,14 +66,24 @@ pub fn ChipOptions(editor: Editor, index: usize) -> impl IntoView {
                 .iter()
                 .map(|most| format!("Over {}", text::count((*most).into(), "author")));
             view! {
-                {choice("Name form", forms, |chip| NameForm::ALL.iter().position(|form| *form == chip.name_form), |chip, place| chip.name_form = NameForm::ALL[place])}
+                {choice(
+                    "Name form",
+                    forms,
+                    |chip| NameForm::ALL.iter().position(|form| *form == chip.name_form),
+                    |chip, place| chip.name_form = NameForm::ALL[place],
+                )}
                 {choice(
                     "Use “et al.”",
                     ["Never".into()].into_iter().chain(limits).collect(),
-                    |chip| Some(1 + NAME_LIMITS.iter().position(|most| Some(*most) == chip.most_names)?),
-                    |chip, place| chip.most_names = place.checked_sub(1).map(|place| NAME_LIMITS[place]),
+                    |chip| Some(
+                        1 + NAME_LIMITS.iter().position(|most| Some(*most) == chip.most_names)?,
+                    ),
+                    |chip, place| {
+                        chip.most_names = place.checked_sub(1).map(|place| NAME_LIMITS[place]);
+                    },
                 )}
-            }.into_any()
+            }
+            .into_any()
         }
         ChipField::Date | ChipField::Accessed => {
             let forms = DateForm::ALL.iter().map(|form| form.label().into()).collect();
@@ -73,13 +104,26 @@ pub fn ChipOptions(editor: Editor, index: usize) -> impl IntoView {
                 {switch("Italic", Glyph::Italic, |chip| &mut chip.italic)}
                 {switch("Bold", Glyph::Bold, |chip| &mut chip.bold)}
                 {switch("Quotation marks", Glyph::Quote, |chip| &mut chip.quotes)}
-                <IconButton icon=Glyph::Back label="Move earlier" disabled=index == 0 on_click=move || editor.shift(index, index.saturating_sub(1)) />
-                <IconButton icon=Glyph::Forward label="Move later" disabled=Signal::derive(move || index + 1 >= editor.count()) on_click=move || editor.shift(index, index + 1) />
-                <IconButton icon=Glyph::Close label="Close the options" on_click=move || editor.selected.set(None) />
+                <IconButton
+                    icon=Glyph::Back
+                    label="Move earlier"
+                    disabled=index == 0
+                    on_click=move || editor.shift(index, index.saturating_sub(1))
+                />
+                <IconButton
+                    icon=Glyph::Forward
+                    label="Move later"
+                    disabled=Signal::derive(move || index + 1 >= editor.count())
+                    on_click=move || editor.shift(index, index + 1)
+                />
+                <IconButton
+                    icon=Glyph::Close
+                    label="Close the options"
+                    on_click=move || editor.selected.set(None)
+                />
             </div>
             <div class="pairs">
-                {particular}
-                {text("Prefix", |chip| &mut chip.prefix)}
+                {particular} {text("Prefix", |chip| &mut chip.prefix)}
                 {text("Suffix", |chip| &mut chip.suffix)}
             </div>
         </section>

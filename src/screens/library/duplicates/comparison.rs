@@ -42,10 +42,25 @@ pub fn Comparison(
         <Dialog title="Compare duplicates" class="wide comparison" on_close>
             <div class="side-by-side">{sources.into_iter().map(head).collect_view()}</div>
             {rows}
-            <p class="muted small">"The first source keeps its key, and gains the others’ notes, tags and collections. Citations that use their keys then resolve to it."</p>
+            <p class="muted small">
+                "The first source keeps its key, and gains the others’ notes, tags and collections. Citations that use their keys then resolve to it."
+            </p>
             <div class="row wrap end dialog-actions">
-                <Button disabled=is_too_few on_click=move || finish("Marked as different works", Command::MarkDistinct(ids()))>"These are different"</Button>
-                <Button look=Look::Primary icon=Glyph::Merge disabled=is_too_few on_click=move || finish("Merged", Command::Merge(merge.get_untracked()))>
+                <Button
+                    disabled=is_too_few
+                    on_click=move || finish(
+                        "Marked as different works",
+                        Command::MarkDistinct(ids()),
+                    )
+                >
+                    "These are different"
+                </Button>
+                <Button
+                    look=Look::Primary
+                    icon=Glyph::Merge
+                    disabled=is_too_few
+                    on_click=move || finish("Merged", Command::Merge(merge.get_untracked()))
+                >
                     {move || format!("Merge {}", text::count(included.read().len(), "source"))}
                 </Button>
             </div>
@@ -72,7 +87,15 @@ fn Head(source: Record<Source>, left_out: RwSignal<Vec<Id>>, can_leave_out: bool
             {can_leave_out.then(|| view! { <input type="checkbox" checked on:change=include /> })}
             <span class="lines">
                 <strong class="mono">{source.data.key}</strong>
-                <span class="muted small">{added}{move || notes.get().filter(|count| *count > 0).map(|count| format!(" · {}", text::count(count, "note")))}</span>
+                <span class="muted small">
+                    {added}
+                    {move || {
+                        notes
+                            .get()
+                            .filter(|count| *count > 0)
+                            .map(|count| format!(" · {}", text::count(count, "note")))
+                    }}
+                </span>
             </span>
         </label>
     }
@@ -87,7 +110,15 @@ fn FieldChoice(
 ) -> impl IntoView {
     if !row.differs() {
         let value = row.values.into_iter().next().flatten();
-        return view! { <div class="agreed"><span class="label">{row.label}</span><span class="clamped" dir="auto">{value}</span></div> }.into_any();
+        return view! {
+            <div class="agreed">
+                <span class="label">{row.label}</span>
+                <span class="clamped" dir="auto">
+                    {value}
+                </span>
+            </div>
+        }
+        .into_any();
     }
     let (field, label) = (StoredValue::new(row.field), row.label);
     let own_values =
@@ -106,15 +137,24 @@ fn FieldChoice(
         let choose = move |_| _ = choices.write().insert(field.get_value(), id.clone());
         view! {
             <label class="cell" title=source.data.key>
-                <input type="radio" name=field.get_value() prop:checked=move || chosen.read().as_ref() == Some(&source.id) on:change=choose />
-                <span class="clamped" class:muted=value.is_none() dir="auto">{value.clone().unwrap_or("Empty".into())}</span>
+                <input
+                    type="radio"
+                    name=field.get_value()
+                    prop:checked=move || chosen.read().as_ref() == Some(&source.id)
+                    on:change=choose
+                />
+                <span class="clamped" class:muted=value.is_none() dir="auto">
+                    {value.clone().unwrap_or("Empty".into())}
+                </span>
             </label>
         }
     };
     view! {
         <div role="radiogroup" aria-label=label.clone()>
             <span class="label">{label.clone()}</span>
-            <div class="side-by-side">{sources.into_iter().zip(row.values).map(cell).collect_view()}</div>
+            <div class="side-by-side">
+                {sources.into_iter().zip(row.values).map(cell).collect_view()}
+            </div>
         </div>
     }
     .into_any()

@@ -30,30 +30,50 @@ pub fn Duplicates() -> impl IntoView {
     let count = |sets: Signal<Vec<Vec<Id>>>| move || sets.read().len();
     view! {
         <Show when=move || found.read().is_none()>
-            <p class="muted pad" role="status">"Looking for duplicates…"</p>
+            <p class="muted pad" role="status">
+                "Looking for duplicates…"
+            </p>
         </Show>
         <Show when=move || found.read().as_ref().is_some_and(Vec::is_empty)>
-            <Empty icon=Glyph::Check title="No duplicates">"No two sources look like the same work."</Empty>
+            <Empty icon=Glyph::Check title="No duplicates">
+                "No two sources look like the same work."
+            </Empty>
         </Show>
         <div class="duplicates">
             <Show when=move || { count(certain)() > 0 }>
                 <div class="row toolbar">
-                    <h2 class="section-title grow">"Certain"<span class="count">{move || text::number(count(certain)())}</span></h2>
-                    <Button look=Look::Primary on_click=move || attempt(merge_certain(certain.get_untracked()))>
-                        {move || format!("Merge all {}", text::count(count(certain)(), "certain set"))}
+                    <h2 class="section-title grow">
+                        "Certain"<span class="count">{move || text::number(count(certain)())}</span>
+                    </h2>
+                    <Button
+                        look=Look::Primary
+                        on_click=move || attempt(merge_certain(certain.get_untracked()))
+                    >
+                        {move || {
+                            format!("Merge all {}", text::count(count(certain)(), "certain set"))
+                        }}
                     </Button>
                 </div>
                 <Sets label="Certain duplicates" sets=certain compared />
             </Show>
             <Show when=move || { count(possible)() > 0 }>
                 <div class="toolbar">
-                    <h2 class="section-title">"Possible"<span class="count">{move || text::number(count(possible)())}</span></h2>
-                    <p class="muted">"These look alike, but may be different works or versions. Compare them to decide."</p>
+                    <h2 class="section-title">
+                        "Possible"
+                        <span class="count">{move || text::number(count(possible)())}</span>
+                    </h2>
+                    <p class="muted">
+                        "These look alike, but may be different works or versions. Compare them to decide."
+                    </p>
                 </div>
                 <Sets label="Possible duplicates" sets=possible compared />
             </Show>
         </div>
-        {move || compared.get().map(|sources| view! { <Comparison sources on_close=move || compared.set(None) /> })}
+        {move || {
+            compared
+                .get()
+                .map(|sources| view! { <Comparison sources on_close=move || compared.set(None) /> })
+        }}
     }
 }
 
@@ -79,7 +99,9 @@ fn Sets(
     let member = |Record { id, data, .. }: &Record<Source>| {
         view! {
             <a class="lines" href=address(super::PATH, &[("shelf", "duplicates"), ("id", id)])>
-                <strong class="truncate" dir="auto">{data.display_title()}</strong>
+                <strong class="truncate" dir="auto">
+                    {data.display_title()}
+                </strong>
                 <span class="truncate muted">{byline(&data.item)}" · "{data.key.clone()}</span>
             </a>
         }
@@ -97,9 +119,15 @@ fn Sets(
         sources.iter().map(|source| (source.id.clone(), source.rev)).collect::<Vec<_>>()
     };
     view! {
-        <ul class="plain-rows" aria-label=label><For each=move || shown.get().unwrap_or_default() key=versions children=row /></ul>
+        <ul class="plain-rows" aria-label=label>
+            <For each=move || shown.get().unwrap_or_default() key=versions children=row />
+        </ul>
         <Show when=move || { sets.read().len() > most.get() }>
-            <div class="toolbar"><Button look=Look::Quiet on_click=move || most.update(|most| *most *= 4)>"Show more"</Button></div>
+            <div class="toolbar">
+                <Button look=Look::Quiet on_click=move || most.update(|most| *most *= 4)>
+                    "Show more"
+                </Button>
+            </div>
         </Show>
     }
 }
