@@ -239,8 +239,7 @@ impl Results {
                     </Button> <span class="grow"></span>
                     <span class="muted small">
                         {move || {
-                            work
-                                .read()
+                            work.read()
                                 .cited_by
                                 .map(|count| format!("Cited by {}", text::number(count as usize)))
                         }}

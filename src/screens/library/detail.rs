@@ -77,8 +77,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                         })
                 }}
                 {move || {
-                    pdf
-                        .read()
+                    pdf.read()
                         .is_some()
                         .then(|| {
                             view! {

@@ -147,13 +147,9 @@ fn Filters(library: Library) -> impl IntoView {
                 options=ages
                 value=age
                 on_change=move |days: String| {
-                    view
-                        .update(|view| {
-                            view.added_since = days
-                                .parse()
-                                .ok()
-                                .map(|days: i64| now() - days * DAY_MS);
-                        })
+                    view.update(|view| {
+                        view.added_since = days.parse().ok().map(|days: i64| now() - days * DAY_MS);
+                    })
                 }
             />
             <Select label="Sort by" options=sorts value=sort on_change=set_sort />

@@ -39,8 +39,7 @@ pub fn Backups() -> impl IntoView {
         <p class="muted">
             {last}
             {move || {
-                used
-                    .get()
+                used.get()
                     .map(|bytes| {
                         format!(" · {}.{} MB used", bytes / 1_000_000, bytes / 100_000 % 10)
                     })

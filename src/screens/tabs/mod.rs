@@ -105,13 +105,12 @@ pub fn TabsScreen() -> impl IntoView {
                 each=windows
                 key=|id| *id
                 children=move |id| {
-                    tabs
-                        .window(
-                            id,
-                            Signal::derive(move || {
-                                windows().iter().position(|other| *other == id).unwrap_or(0) + 1
-                            }),
-                        )
+                    tabs.window(
+                        id,
+                        Signal::derive(move || {
+                            windows().iter().position(|other| *other == id).unwrap_or(0) + 1
+                        }),
+                    )
                 }
             />
             {move || {

@@ -132,14 +132,13 @@ fn Placed(editor: Editor, drag: Drag, index: usize, count: Memo<usize>) -> impl 
                     aria-expanded=move || is_selected().to_string()
                     on:keydown=on_key
                     on:pointerdown=move |event| {
-                        drag
-                            .press(
-                                &event,
-                                Held {
-                                    field: chip.read_untracked().field,
-                                    from: Some(index),
-                                },
-                            )
+                        drag.press(
+                            &event,
+                            Held {
+                                field: chip.read_untracked().field,
+                                from: Some(index),
+                            },
+                        )
                     }
                     on:click=move |event| {
                         if drag.is_click(&event) {
