@@ -45,9 +45,15 @@ impl Surface {
 
     /// With the cursor after whatever was typed while the panel loaded.
     pub fn focus_when_shown(self) {
-        self.node.on_load(|area| {
+        // `NodeRef::on_load` panics if its element is built a second time, as this one can be.
+        Effect::new(move |has_focused: Option<bool>| {
+            if has_focused == Some(true) {
+                return true;
+            }
+            let Some(area) = self.node.get() else { return false };
             _ = area.focus();
             _ = area.set_selection_range(u32::MAX >> 1, u32::MAX >> 1);
+            true
         });
     }
 

@@ -109,7 +109,6 @@ impl NoteFile {
         for property in yaml::properties(head) {
             let is_taken =
                 !taken_names.contains(&property.name) && self.take_property(&property).is_some();
-            // In `title: Issue #5`, the comment is part of what the author meant.
             if !is_taken || property.has_comment {
                 unread.push_str(property.source);
             }
@@ -128,6 +127,10 @@ impl NoteFile {
         }
         let text = match &property.value {
             yaml::Value::Text(text) => text.clone(),
+            // Templates leave these blank.
+            yaml::Value::Empty if ["created", "source", "url"].contains(&&*property.name) => {
+                return Some(());
+            }
             yaml::Value::Empty | yaml::Value::List(_) | yaml::Value::Other => return None,
         };
         let as_flag = |text: &str| text.to_ascii_lowercase().parse::<bool>().ok();

@@ -47,6 +47,7 @@ impl<'a> Property<'a> {
             Ok(events) => Self::from_events(source, &events),
             Err(_) => Self::from_invalid_line(source),
         };
+        let property = property.map(Self::with_hashes_as_text);
         let unknown = Self { source, name: String::new(), value: Value::Other, has_comment: false };
         property.unwrap_or(unknown)
     }
@@ -73,6 +74,19 @@ impl<'a> Property<'a> {
             value: Value::from_events(value)?,
             has_comment: source.matches('#').count() > hashes_in_text,
         })
+    }
+
+    /// In `title: Lecture #3` and `tags: #eels`, people do not mean a comment.
+    fn with_hashes_as_text(self) -> Self {
+        let may_hold_hashes = ["title", "tags"].contains(&self.name.as_str());
+        let written = self.source.split_once(':').map_or("", |(_, value)| value.trim());
+        if !may_hold_hashes || !self.has_comment || written.starts_with(['"', '\'', '[', '|', '>'])
+        {
+            return self;
+        }
+        let lines = written.lines().map(|line| line.trim().trim_start_matches("- "));
+        let value = Value::Text(lines.collect::<Vec<_>>().join("\n"));
+        Self { value, has_comment: false, ..self }
     }
 
     /// People write `title: Eels: a study`, which YAML forbids.

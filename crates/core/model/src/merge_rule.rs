@@ -34,7 +34,6 @@ mod tests {
     use super::*;
     use crate::note::{Cornell, Highlight};
     use crate::source::Progress;
-    use crate::{Date, Item};
 
     fn check<T: Entity>(filled: T) {
         let stored = serde_json::to_value(filled).unwrap();
@@ -46,9 +45,7 @@ mod tests {
 
     #[test]
     fn every_rule_names_a_stored_field() {
-        let mut item = Item::default();
-        item.set_date("accessed", Some(Date::new(2024, None, None)));
-        check(Source { item, progress: Some(Progress::default()), ..Source::default() });
+        check(Source { progress: Some(Progress::default()), ..Source::default() });
         let (cornell, highlight) = (Some(Cornell::default()), Some(Highlight::default()));
         check(Note { cornell, highlight, ..Note::default() });
         check(Article::default());

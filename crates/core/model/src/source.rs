@@ -147,8 +147,7 @@ impl Status {
 
 impl Entity for Source {
     const KIND: &'static str = "source";
-    const MERGE_RULES: MergeRules =
-        &[("/progress", MergeRule::Automatic), ("/item/accessed", MergeRule::Automatic)];
+    const MERGE_RULES: MergeRules = &[("/progress", MergeRule::Automatic)];
 }
 
 impl Entity for RetiredKeys {

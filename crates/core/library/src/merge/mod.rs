@@ -130,8 +130,8 @@ mod tests {
     fn a_field_merges_by_its_types_rules_and_not_by_its_name() {
         let source = |text: &str, year: u32| {
             let date = json!({ "date-parts": [[year]] });
-            let item = json!({ "summary": text, "issued": date, "accessed": date });
-            json!({ "item": item, "edited": ["issued"], "progress": { "at": year } })
+            let item = json!({ "summary": text, "issued": date });
+            json!({ "item": item, "progress": { "at": year } })
         };
         let [base, ours, theirs] = [source("a b", 1), source("A b", 2), source("a B", 3)];
         let merged = merge_fields(Source::MERGE_RULES, &base, &ours, &theirs);

@@ -43,9 +43,6 @@ pub async fn run<'a>(log: &'a Log<'a>) -> Result<()> {
     let key = format!("sync/{}", log.id);
     let mut run = Run { log, progress: local::get(&key).await?.unwrap_or_default(), key };
     run.pull().await?;
-    if run.progress.sent_up_to.is_none() && run.progress.entries_read > 0 {
-        forget_undoable_actions().await?;
-    }
     let position = changes::position().await?;
     let changed = match run.progress.sent_up_to {
         Some(start) => changes::since(start).await?.keys,
@@ -135,6 +132,10 @@ impl Run<'_> {
     }
 
     async fn take_in(&mut self, Entry { device, records }: Entry) -> Result<()> {
+        let is_joining = self.progress.entries_read == 0 && device != self.log.device;
+        if is_joining {
+            forget_undoable_actions().await?;
+        }
         let mut writer = Writer::begin_syncing(&self.log.id).await?;
         writer.plan.prefetch(records.iter().map(key_of)).await?;
         let mut clashes = Vec::new();
