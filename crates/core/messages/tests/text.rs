@@ -15,7 +15,9 @@ const PATHS: Syntax = &["/", "?", "#", "&", "=", ".", "@", "://"];
 fn a_rule_for_a_site_covers_its_pages() {
     check((word(), text(PATHS)), |(host, path)| {
         let url = format!("https://{host}.example/{path}");
-        let sites = Vec::from_iter(site(&url));
+        // A name that mixes writing directions is no host.
+        let Some(site) = site(&url) else { return };
+        let sites = vec![site];
         let mut capture = Capture { is_automatic: true, ..Capture::default() };
         capture.domains.clone_from(&sites);
         assert!(capture.captures(&url) && !capture.captures(&path));
