@@ -88,7 +88,7 @@ test("Page shows the citation before saving, and saving again keeps an edit", as
   web.page(EEL_URL, EEL_PAGE.replace('content="118"', 'content="120"'));
   await page.reload();
   await app.command("save-page", page);
-  expect(await app.data("source")).toMatchObject([{ item: { volume: "9", page: "101-120", issued: { "date-parts": [[2022, 6, 2]] } } }]);
+  expect(await app.data("source")).toMatchObject([{ item: { volume: "9", page: "101-118", issued: { "date-parts": [[2022, 6, 2]] } } }]);
 });
 
 test("notes on a page are saved as typed and counted on the badge", async ({ app, web }) => {

@@ -110,7 +110,7 @@ test("a source's references and citing works are listed and drawn, with the libr
 
   await page.goto(`${ORIGIN}/find.html?part=related&source=${corrected.id}`);
   await expect(page.getByText("The publisher has withheld this list.")).toBeVisible();
-  await expect(button(graph, "Okoro 2020")).toBeVisible();
+  await expect(button(graph, "✓ Okoro 2020")).toBeVisible();
 });
 
 test("a free PDF is found through Unpaywall, OpenAlex or arXiv", async ({ app, web }) => {

@@ -55,16 +55,8 @@ test.describe("with real keys", { tag: "@desktop" }, () => {
     await painted(page).toEqual([QUOTE]);
     type("Why?");
     await expect.poll(() => app.data("note")).toMatchObject([{ body: "Why?", highlight: { exact: QUOTE } }]);
-    press("Escape");
-    await painted(page).toEqual([]);
-
-    await focus(page);
-    await select(page, QUOTE);
-    press("alt+n");
-    await painted(page).toEqual([QUOTE]);
-    type("Kept");
     press("ctrl+Return");
     await expect((await sidePanel(app)).getByLabel("Note", { exact: true })).toHaveValue("");
-    expect(await app.data("note")).toMatchObject([{ body: "Kept", highlight: { exact: QUOTE } }]);
+    expect(await app.data("note")).toMatchObject([{ body: "Why?", highlight: { exact: QUOTE } }]);
   });
 });

@@ -10,6 +10,12 @@ export const ORIGIN = `chrome-extension://${ID}`;
 export const PANEL = { width: 360, height: 720 };
 export const WIDE = { width: 1280, height: 800 };
 
+// This takes the place of Playwright's own list. The last five start processes that no test needs.
+const DISABLED_FEATURES = [
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "MediaRouter", "PaintHolding", "Translate"],
+  ...["InitialWebUI", "PreloadTopChromeWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxPopup", "WebUIReloadButton"],
+];
+
 export class Sidenote {
   /** What the extension's own pages threw. A test fails if any is left at its end. */
   errors = [];
@@ -37,6 +43,7 @@ export class Sidenote {
         `--host-resolver-rules=${hosts}, EXCLUDE 127.0.0.1`,
         "--ignore-certificate-errors",
         "--no-proxy-server",
+        `--disable-features=${DISABLED_FEATURES}`,
         ...this.args,
       ],
     });

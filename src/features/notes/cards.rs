@@ -156,6 +156,14 @@ pub fn Composer(
             finish();
         }
     };
+    // Removing the box also blurs it, when its signals may be gone.
+    let finish_if_emptied = move |event| {
+        let state = draft.try_get_untracked().and_then(|draft| draft.state.try_get_untracked());
+        let was_written_in = state.is_some_and(|state| state != SaveState::Blank);
+        if was_written_in && event_target_value(&event).trim().is_empty() {
+            finish();
+        }
+    };
     let body = move || draft.get().with(|note| note.body.clone());
     view! {
         <div class="composer">
@@ -166,11 +174,7 @@ pub fn Composer(
                 prop:value=body
                 on:input=write
                 on:keydown=on_key
-                on:change=move |event| {
-                    if event_target_value(&event).trim().is_empty() {
-                        finish()
-                    }
-                }
+                on:blur=finish_if_emptied
             ></textarea>
             <Show when=move || !body().is_empty()>
                 <div class="row">
