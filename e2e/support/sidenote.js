@@ -10,9 +10,12 @@ export const ORIGIN = `chrome-extension://${ID}`;
 export const PANEL = { width: 360, height: 720 };
 export const WIDE = { width: 1280, height: 800 };
 
-// This takes the place of Playwright's own list. The last five start processes that no test needs.
+// This takes the place of Playwright's own list, but leaves storage partitioned as users have it.
 const DISABLED_FEATURES = [
-  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "MediaRouter", "PaintHolding", "Translate"],
+  ...["AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
+  // These make requests of their own.
+  ...["AimEnabled", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
+  // These start processes that no test needs, which takes a third of a launch.
   ...["InitialWebUI", "PreloadTopChromeWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxPopup", "WebUIReloadButton"],
 ];
 
