@@ -13,7 +13,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "sidenote", version, about = "Extract, convert and cite sources")]
 enum Command {
-    /// Print a saved web page's metadata, or its list of results, as CSL-JSON
+    /// Print the metadata of a PDF or a saved web page, or a page's list of results, as CSL-JSON
     Extract(extract::Arguments),
     /// Format CSL-JSON items as a bibliography, one entry a line
     Cite(cite::Arguments),

@@ -31,6 +31,9 @@ pub struct PdfClues {
     pub author: Option<String>,
     /// The start of its text, against which a match by title is checked.
     pub opening: String,
+    /// The work as the file alone describes it. It has no title if none was found.
+    #[serde(default)]
+    pub item: crate::Item,
 }
 
 /// The most that one import takes, so that no file can exhaust the memory.
