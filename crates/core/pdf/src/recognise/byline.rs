@@ -5,7 +5,7 @@ use sidenote_model::Name;
 use super::furniture::is_institution;
 use super::names;
 use super::title::Title;
-use super::words::{has_phrase, key, starts_with_phrase};
+use super::words::{has_phrase, has_word, key, starts_with_phrase, years};
 use crate::file::Metadata;
 use crate::text::{Line, Page};
 
@@ -76,8 +76,12 @@ fn names_from(lines: &[&Line]) -> Vec<Name> {
         let drop = (line.y - previous.y) / line.size;
         let is_same_row = drop < 0.5;
         let is_list = previous.text.contains(',') && line.text.contains([',', '&'])
-            || line.text.contains("and ");
-        if drop > 12.0 || is_ambiguous && !is_same_row && names::in_line(line).is_empty() {
+            || has_word(&line.text, "and");
+        let is_dated = !is_same_row && years(&line.text).next().is_some();
+        if drop > 12.0
+            || is_dated
+            || is_ambiguous && !is_same_row && names::in_line(line).is_empty()
+        {
             break;
         }
         // A long list can wrap in the middle of a name.

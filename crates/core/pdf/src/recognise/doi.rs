@@ -10,10 +10,12 @@ use crate::file::Metadata;
 use crate::text::{Line, Page, RAISED_START};
 
 const OTHER_WORK: &str = "\
-    original article:|doi of original|companion|erratum|corrigendum|correction to|comment on|\
+    original article:|the original article|doi of original|companion|erratum|corrigendum|correction to|comment on|\
     commentary on|reply to|refers to|related article|linked article|see also|data set|dataset|\
-    data availab|data are|data is|data deposit|source code|software|artifact|supplement|supporting \
+    data availab|data are|data is|data deposit|source code|software|artifact|supplementa|supporting \
     info|funder|earlier version|preliminary version|conference version|extended version|book doi";
+/// Springer's note on supplements gives the article's own DOI.
+const ONLINE_VERSION: &str = "online version of this article|online version contains";
 const CITE_THIS: &str = "\
     cite this|cite as|to cite|citation:|citation for|citer ce|pour citer|como citar|cómo citar|\
     zitier|для цитирования|引用格式|reference format|link to this article|this version posted|\
@@ -41,7 +43,9 @@ pub fn own(metadata: &Metadata, pages: &[Page], heading: &Heading) -> Option<Str
     // One that starts another is a broken copy of it, or the DOI of its book or its issue.
     let is_partial = |doi: &str| {
         mentions.iter().any(|other| {
-            other.weight > 0 && other.doi.len() > doi.len() && other.doi.starts_with(doi)
+            other.weight >= total(doi).max(1)
+                && other.doi.len() > doi.len()
+                && other.doi.starts_with(doi)
         })
     };
     let mut ranked: Vec<(i32, &str)> = (mentions.iter())
@@ -150,7 +154,13 @@ fn weigh(printed: &Printed, paragraph: &[Line], heading: &Heading, is_in_margin:
         && (is_note && !is_alone
             || has_phrase(&context, "et al|“|pp.|., ") && (is_note || !has_author))
         && !has_phrase(&context, "©|copyright|received|accepted|e-mail");
-    if has_title {
+    // A data set or an earlier version can have the same title.
+    let own_words = heading.title.as_deref().unwrap_or_default();
+    let is_other_work =
+        |phrase: &str| has_phrase(&context, phrase) && !has_phrase(own_words, phrase);
+    if has_phrase(&context, ONLINE_VERSION) {
+        2
+    } else if has_title && !OTHER_WORK.split('|').any(is_other_work) {
         4
     } else if has_phrase(&near, OTHER_WORK) && !has_phrase(&near, "ieee trans|journal of") {
         -1

@@ -34,7 +34,9 @@ pub fn in_line(line: &str, next: Option<&str>) -> Vec<Printed> {
         && start < length
     {
         offset = start + doi.len();
-        let doi = of_whole_work(&doi).to_owned();
+        // In a publisher's address, a view such as "/full" may follow the DOI.
+        let in_address = text[..start].ends_with('/').then(|| identifier::doi_in_url(&doi));
+        let doi = of_whole_work(&in_address.flatten().unwrap_or(doi)).to_owned();
         found.push(Printed { doi, before: text[..start].into(), after: text[offset..].into() });
     }
     found

@@ -82,7 +82,16 @@ fn describe_published(item: &mut Item, doi: &str, metadata: &Metadata, first: &P
     item.set_text("DOI", doi);
     let text = first.text();
     let is_proceedings = text.contains("ACM ISBN") && text.contains("ACM Reference");
-    item.set_text("type", if is_proceedings { "paper-conference" } else { "article-journal" });
+    let kind = if is_proceedings {
+        "paper-conference"
+    } else if text.contains("Rxiv preprint doi") {
+        "article"
+    } else if doi.starts_with("10.1007/978") {
+        if doi.contains('_') { "chapter" } else { "book" }
+    } else {
+        "article-journal"
+    };
+    item.set_text("type", kind);
     // A publisher that declares the DOI can be trusted with the rest.
     if metadata.doi.as_ref().is_some_and(|declared| declared.eq_ignore_ascii_case(doi)) {
         if let Some(journal) = &metadata.journal {

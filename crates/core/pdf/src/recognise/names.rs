@@ -68,7 +68,7 @@ fn with_commas(text: &str) -> String {
     if list.contains(is_cjk) {
         return list.split(',').map(separate_cjk).collect::<Vec<_>>().join(",");
     }
-    let words = list.replace(',', " , ").replace('.', ". ").replace(". -", ".-");
+    let words = list.replace("''", ",").replace(',', " , ").replace('.', ". ").replace(". -", ".-");
     let words =
         words.split_whitespace().map(|word| if CONJUNCTIONS.contains(&word) { "," } else { word });
     words.collect::<Vec<_>>().join(" ")
@@ -84,10 +84,7 @@ fn separate_cjk(part: &str) -> String {
     }
     let mut names: Vec<String> = Vec::new();
     for word in words {
-        match names.last_mut().filter(|name| {
-            length(name) == 1
-                || length(word) == 1 && length(name) == 2 && !part.contains(char::is_alphanumeric)
-        }) {
+        match names.last_mut().filter(|name| length(name) == 1) {
             Some(name) => name.push_str(word),
             None => names.push(word.to_owned()),
         }

@@ -77,6 +77,7 @@ fn continues(block: &[&Line], next: &Line) -> bool {
     let (drop, ratio) = ((next.y - last.y) / last.size, next.size / last.size);
     if drop.abs() < 0.25 {
         return next.has_style_of(last)
+            && is_mostly_letters(&next.text)
             && (0.0..3.0 * last.size).contains(&(next.left - last.right));
     }
     let is_below =
@@ -156,8 +157,11 @@ fn score(title: &Title, lines: &[&Line], page: &Page, metadata: &Metadata) -> f3
 
 fn is_wording(text: &str) -> bool {
     let letters = text.matches(char::is_alphabetic).count();
-    let is_mostly_letters = 5 * letters >= 3 * text.chars().filter(|c| *c != ' ').count();
-    letters >= 4 && is_mostly_letters && text.len() < 800 && !is_furniture(text)
+    letters >= 4 && is_mostly_letters(text) && text.len() < 800 && !is_furniture(text)
+}
+
+fn is_mostly_letters(text: &str) -> bool {
+    5 * text.matches(char::is_alphabetic).count() >= 3 * text.chars().filter(|c| *c != ' ').count()
 }
 
 /// Drops footnote marks. A superscript inside the line, as in ¹³C, belongs to the title.
