@@ -9,12 +9,16 @@ use wasm_bindgen_futures::JsFuture;
 
 /// Whatever JavaScript threw, as an error for the user.
 pub fn js_error(thrown: JsValue) -> Error {
-    if property(&thrown, "name").as_string().as_deref() == Some("QuotaExceededError") {
+    let message = thrown.as_string().or_else(|| property(&thrown, "message").as_string());
+    // Chrome has no error of its own for a disk that fills up while it stores a file.
+    let failed_to_write = message.as_ref().is_some_and(|text| text.contains("blobs (IOError)"));
+    if property(&thrown, "name").as_string().as_deref() == Some("QuotaExceededError")
+        || failed_to_write
+    {
         return Error::new(
             "The disk is full, so this was not saved. Free some space and try again.",
         );
     }
-    let message = thrown.as_string().or_else(|| property(&thrown, "message").as_string());
     Error(message.unwrap_or_else(|| "The browser refused without a reason.".into()))
 }
 

@@ -3,6 +3,7 @@
 mod js;
 mod module;
 
+pub mod blob;
 pub mod chrome;
 pub mod clock;
 pub mod copied;
@@ -10,6 +11,7 @@ pub mod files;
 #[cfg(feature = "http")]
 pub mod http;
 pub mod store;
+pub mod tab_source;
 
 pub use js::js_error;
 pub use module::{

@@ -9,6 +9,7 @@ pub mod downloads;
 pub mod events;
 pub mod identity;
 pub mod notifications;
+pub mod pdf_reader;
 pub mod profile;
 pub mod runtime;
 pub mod scripting;

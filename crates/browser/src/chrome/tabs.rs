@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use sidenote_library::address::is_web;
+use sidenote_library::file_link::READER;
 use sidenote_messages::event::Tab;
 use sidenote_messages::{Error, Result};
 
@@ -88,15 +89,25 @@ pub async fn open_web(url: &str) -> Result<Tab> {
     create(url).await
 }
 
+/// Opens one of the extension's pages.
+pub async fn open_own(path: &str) -> Result<()> {
+    create(&own_url(path)).await.map(drop)
+}
+
 /// Has Chrome hand an address such as `obsidian://…` to its app. The current tab stays as it is.
 pub async fn open_in_app(url: &str) -> Result<()> {
     run("tabs.update", json!([{ "url": url }])).await
 }
 
+/// The PDF reader is a page to work beside, and not the app.
+pub fn shows_app(tab: &Tab) -> bool {
+    tab.url.starts_with(&own_url("")) && !tab.url.starts_with(&own_url(READER))
+}
+
 /// Shows the app in a tab, reusing the one that has it. Without `route`, that tab stays as it is.
 pub async fn open_dashboard(route: Option<&str>) -> Result<()> {
     let url = own_url(route.unwrap_or("library.html"));
-    let Some(tab) = all().await?.into_iter().find(|tab| tab.url.starts_with(&own_url(""))) else {
+    let Some(tab) = all().await?.into_iter().find(shows_app) else {
         return create(&url).await.map(drop);
     };
     if route.is_some() || tab.url.contains("/welcome.html") {

@@ -17,6 +17,7 @@ const NAME: &str = "sidenote";
 pub const RECORDS: &str = "records";
 pub const CHANGES: &str = "changes";
 pub const LOCAL: &str = "local";
+pub const FILES: &str = "files";
 pub const LOOKUP: &str = "lookup";
 
 #[wasm_bindgen]

@@ -31,7 +31,11 @@ pub async fn list<T: DeserializeOwned>(prefix: &str) -> Result<Vec<(String, T)>>
 }
 
 pub async fn keys(prefix: &str) -> Result<Vec<String>> {
-    let found = idb::result(reader().await?.get_all_keys(&idb::prefixed(prefix))).await?;
+    keys_from(&reader().await?, prefix).await
+}
+
+pub(super) async fn keys_from(store: &Store, prefix: &str) -> Result<Vec<String>> {
+    let found = idb::result(store.get_all_keys(&idb::prefixed(prefix))).await?;
     Ok(Array::from(&found).iter().filter_map(|key| key.as_string()).collect())
 }
 

@@ -9,7 +9,7 @@ use sidenote_library::lookup;
 use sidenote_messages::Result;
 use sidenote_messages::library::NEEDS_REPAIR;
 
-use super::idb::{self, CHANGES, Database, LOCAL, LOOKUP, RECORDS, Store, Transaction};
+use super::idb::{self, CHANGES, Database, FILES, LOCAL, LOOKUP, RECORDS, Store, Transaction};
 use super::{local, row};
 use crate::js::{js_error, property, to_js};
 
@@ -17,10 +17,13 @@ pub const VERSION: u32 = 2;
 
 /// `from` is 0 for a new database.
 pub async fn run(database: &Database, transaction: &Transaction, from: u32) -> Result<()> {
-    if from == 0 {
-        return create(database);
+    if from < 1 {
+        create(database)?;
     }
     if from < 2 {
+        database.create_store(FILES, &to_js(&json!({}))?);
+    }
+    if from == 1 {
         derive_lookup_keys(&transaction.store(RECORDS)?).await?;
         let local = transaction.store(LOCAL)?;
         local.put(&local::encode(&true)?, &NEEDS_REPAIR.into()).map_err(js_error)?;

@@ -1,6 +1,8 @@
 //! The library in IndexedDB. Anyone may read; only the worker writes.
 
+mod actions;
 pub mod changes;
+pub mod content;
 mod idb;
 pub mod local;
 mod migrations;
@@ -53,7 +55,7 @@ pub fn erase<T: Entity>(id: &str) -> [Edit; 2] {
 
 /// Empties the database. For the worker alone.
 pub async fn clear() -> Result<()> {
-    let stores = [idb::RECORDS, idb::CHANGES, idb::LOCAL];
+    let stores = [idb::RECORDS, idb::CHANGES, idb::LOCAL, idb::FILES];
     let transaction = idb::begin(&stores, true).await?;
     for name in stores {
         transaction.store(name)?.clear().map_err(crate::js_error)?;

@@ -5,6 +5,7 @@ use sidenote_library::plan::Plan;
 use sidenote_library::{commands, lookup};
 use sidenote_messages::Result;
 use sidenote_messages::settings::Settings;
+use sidenote_model::file::Attachment;
 use sidenote_model::{Entity, Id, Note, Record, Source};
 use wasm_bindgen::prelude::*;
 
@@ -96,6 +97,11 @@ pub async fn look_up() -> Result<Plan<Rows>> {
 /// For working out what a command would do, without doing it.
 pub async fn dry_run() -> Result<Plan<Rows>> {
     Ok(Plan::new(Rows::begin(&[RECORDS, LOCAL], false).await?))
+}
+
+/// A source's PDFs, oldest first.
+pub async fn files_of(source: &str) -> Result<Vec<Record<Attachment>>> {
+    find(&lookup::of_source(Attachment::KIND, source)).await
 }
 
 /// The notes written beside a page or on its source, oldest first.

@@ -12,11 +12,12 @@ use sidenote_messages::Result;
 use sidenote_model::{Entity, Record, Source};
 use wasm_bindgen::JsValue;
 
-use super::idb::{CHANGES, LOCAL, RECORDS};
+use super::idb::{self, CHANGES, FILES, LOCAL, RECORDS, Store};
 use super::rows::Rows;
 use super::tracking::{self, Mark};
 use super::versions::{self, Cause};
-use super::{changes, local, row};
+use super::{changes, content, local, row};
+use crate::blob::Blob;
 use crate::clock::now;
 use crate::js::js_error;
 
@@ -30,8 +31,9 @@ pub struct Writer {
     /// Each of these holds only for the very version beside it, which an invariant may replace.
     saves: HashMap<Key, (Rc<Record>, Option<LastSave>)>,
     states: HashMap<Key, (Rc<Record>, SyncState)>,
-    /// The keys of rows that are sent already.
+    /// Keys for the log besides the plan's: of rows that are sent already, or whose text has changed.
     added: Vec<String>,
+    contents: Vec<(String, Blob)>,
     locals: Vec<(String, Option<JsValue>)>,
     is_quiet: bool,
 }
@@ -39,10 +41,11 @@ pub struct Writer {
 impl Writer {
     pub async fn begin() -> Result<Self> {
         Ok(Self {
-            plan: Plan::new(Rows::begin(&[RECORDS, CHANGES, LOCAL], true).await?),
+            plan: Plan::new(Rows::begin(&[RECORDS, CHANGES, LOCAL, FILES], true).await?),
             saves: HashMap::new(),
             states: HashMap::new(),
             added: Vec::new(),
+            contents: Vec::new(),
             locals: Vec::new(),
             is_quiet: false,
         })
@@ -92,7 +95,27 @@ impl Writer {
 
     /// A value of [`local`], as before this transaction.
     pub async fn local<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>> {
-        local::get_from(&self.plan.records.transaction.store(LOCAL)?, key).await
+        local::get_from(&self.local_store()?, key).await
+    }
+
+    pub(super) fn local_store(&self) -> Result<Store> {
+        self.plan.records.transaction.store(LOCAL)
+    }
+
+    pub async fn has_content(&self, hash: &str) -> Result<bool> {
+        let files = self.plan.records.transaction.store(FILES)?;
+        Ok(!idb::result(files.get(&hash.into())).await?.is_undefined())
+    }
+
+    /// Stores bytes together with the records that name them.
+    pub fn put_content(&mut self, hash: &str, bytes: Blob) {
+        self.contents.push((hash.into(), bytes));
+    }
+
+    /// Stores a PDF's text, which search then finds under `source`.
+    pub fn put_text(&mut self, hash: &str, source: &str, pages: &[String]) -> Result<()> {
+        self.added.push(row::key(Source::KIND, source));
+        self.set_local(&format!("{}{hash}", content::TEXT), Some(&pages))
     }
 
     /// Sets or removes a value of [`local`] together with the records.
@@ -149,13 +172,31 @@ impl Writer {
         let written: BTreeSet<_> = written.chain(self.plan.set_aside().iter().cloned()).collect();
         let mut keys: Vec<_> = written.iter().map(|(kind, id)| row::key(kind, id)).collect();
         keys.append(&mut self.added);
+        let reindexed = self.plan.sources_with_other_files();
+        keys.extend(reindexed.iter().map(|id| row::key(Source::KIND, id)));
+        let released = self.plan.released_content().await;
         let transaction = &self.plan.records.transaction;
-        if let Err(error) = so_far.and_then(|()| self.send(&keys)) {
+        let sent =
+            so_far.and_then(|()| self.send_contents(&released?)).and_then(|()| self.send(&keys));
+        if let Err(error) = sent {
             let _already_ended = transaction.abort();
             return Err(error);
         }
         transaction.committed().await?;
         if self.is_quiet { Ok(()) } else { changes::announce(keys.iter()) }
+    }
+
+    fn send_contents(&self, released: &[String]) -> Result<()> {
+        let files = self.plan.records.transaction.store(FILES)?;
+        for hash in released {
+            files.delete(&idb::prefixed(hash)).map_err(js_error)?;
+            let text = idb::prefixed(&format!("{}{hash}", content::TEXT));
+            self.local_store()?.delete(&text).map_err(js_error)?;
+        }
+        for (hash, bytes) in &self.contents {
+            files.put(bytes, &hash.into()).map_err(js_error)?;
+        }
+        Ok(())
     }
 
     fn send(&self, keys: &[String]) -> Result<()> {

@@ -1,16 +1,57 @@
-//! A passage from a page, as Markdown.
+//! A passage from a page or a PDF, as Markdown.
+
+use sidenote_library::address::{is_web, passage_link};
+use sidenote_library::file_link;
+use sidenote_model::note::Highlight;
 
 /// The text of the link that leads from a quotation back to its passage.
 pub const BACK_LINK: &str = "↗";
 
 /// A block quotation, with its citation and the link back where there are such.
 pub fn markdown(passage: &str, key: Option<&str>, link: Option<&str>) -> String {
-    let lines: Vec<_> =
-        passage.lines().map(str::trim).filter(|line| !line.is_empty()).map(escape).collect();
-    let citation = key.map(|key| format!(" [@{key}]")).unwrap_or_default();
-    let link =
-        link.map(|url| format!(" [{BACK_LINK}]({})", escape_address(url))).unwrap_or_default();
-    format!("> {}{citation}{link}", lines.join("\n>\n> "))
+    format!("> {}{}{}", quoted(passage), citation(key, None), back_link(link))
+}
+
+/// The same for a highlight, with its printed page. A figure is an image in place of the words.
+pub fn of_highlight(highlight: &Highlight, key: Option<&str>, link: Option<&str>) -> String {
+    let place = highlight.pdf.as_ref();
+    let content = match place.and_then(|place| place.image.as_deref()) {
+        Some(image) => format!("![Figure]({})", file_link::image(image)),
+        None => quoted(&highlight.exact),
+    };
+    let page = place.and_then(|place| place.printed_page.as_deref());
+    format!("> {content}{}{}", citation(key, page), back_link(link))
+}
+
+/// The link back to a highlight. `url` is the page that it was made on.
+pub fn link_to(highlight: &Highlight, url: Option<&str>) -> Option<String> {
+    match &highlight.pdf {
+        Some(place) => Some(file_link::passage(place)),
+        None => url.filter(|url| is_web(url)).map(|url| passage_link(url, highlight)),
+    }
+}
+
+/// `p. 104` or `pp. 104–105`.
+pub fn with_page_term(page: &str) -> String {
+    format!("{} {page}", if page.contains('–') { "pp." } else { "p." })
+}
+
+fn quoted(passage: &str) -> String {
+    let lines = passage.lines().map(str::trim).filter(|line| !line.is_empty());
+    lines.map(escape).collect::<Vec<_>>().join("\n>\n> ")
+}
+
+fn citation(key: Option<&str>, page: Option<&str>) -> String {
+    match (key, page.map(|page| with_page_term(&page.replace(['[', ']', ';', '@', '\n'], "")))) {
+        (Some(key), Some(page)) => format!(" [@{key}, {page}]"),
+        (Some(key), None) => format!(" [@{key}]"),
+        (None, Some(page)) => format!(" ({page})"),
+        (None, None) => String::new(),
+    }
+}
+
+fn back_link(link: Option<&str>) -> String {
+    link.map(|url| format!(" [{BACK_LINK}]({})", escape_address(url))).unwrap_or_default()
 }
 
 /// So that one line of outside text reads as itself.

@@ -1,11 +1,13 @@
 //! The keys under which the database's one index finds a record.
 
 use serde_json::Value;
+use sidenote_model::file::Attachment;
 use sidenote_model::reading::ReadingSession;
 use sidenote_model::source::RetiredKeys;
 use sidenote_model::{Entity, Item, Note, Record, Source};
 
 use crate::address::page_key;
+use crate::file_link::{images_in, short_hash};
 use crate::fold::fold;
 use crate::same_work::title_key;
 
@@ -13,7 +15,10 @@ use crate::same_work::title_key;
 pub const TRASH: &str = "trash";
 
 /// The kinds of record that have a `source` field.
-pub const BELONGINGS: [&str; 2] = [Note::KIND, ReadingSession::KIND];
+pub const BELONGINGS: [&str; 3] = [Note::KIND, ReadingSession::KIND, Attachment::KIND];
+
+/// Starts the keys from [`users_of_content`].
+pub const CONTENT: &str = "content:";
 
 /// A record in the trash keeps its keys, so that saving its page again brings it back.
 pub fn keys(record: &Record) -> Vec<String> {
@@ -24,6 +29,7 @@ pub fn keys(record: &Record) -> Vec<String> {
     let mut keys = match record.kind.as_str() {
         Source::KIND => record.typed().map(|source| source_keys(&source.data)).unwrap_or_default(),
         Note::KIND => record.typed().map(|note| note_keys(&note.data)).unwrap_or_default(),
+        Attachment::KIND => Vec::from_iter(text("hash").map(users_of_content)),
         RetiredKeys::KIND => {
             record.typed().map(|retired| retired_keys(&retired.data)).unwrap_or_default()
         }
@@ -66,6 +72,15 @@ pub fn notes_on_page(url: &str) -> Option<String> {
     page_key(url).map(|page| format!("note@{page}"))
 }
 
+/// The records that keep a file's bytes stored: a PDF's attachments, or the notes with an image.
+pub fn users_of_content(hash: &str) -> String {
+    format!("{CONTENT}{}", short_hash(hash))
+}
+
+pub fn highlights_in(hash: &str) -> String {
+    format!("marks:{}", short_hash(hash))
+}
+
 /// The notes that `[[title]]` could mean.
 pub fn notes_linked_as(title: &str) -> String {
     format!("link:{}", fold(title.trim()))
@@ -104,7 +119,13 @@ pub(crate) fn isbns(item: &Item) -> impl Iterator<Item = String> {
 
 fn note_keys(note: &Note) -> Vec<String> {
     let page = note.url.as_deref().and_then(notes_on_page);
-    page.into_iter().chain([notes_linked_as(&note.link_name())]).collect()
+    let mut keys: Vec<_> = page.into_iter().chain([notes_linked_as(&note.link_name())]).collect();
+    if let Some(place) = note.pdf_place() {
+        keys.push(highlights_in(&place.file));
+        keys.extend(place.image.as_deref().map(users_of_content));
+    }
+    keys.extend(note.texts().flat_map(|text| images_in(text)).map(users_of_content));
+    keys
 }
 
 fn retired_keys(RetiredKeys { keys, item }: &RetiredKeys) -> Vec<String> {

@@ -15,11 +15,19 @@ pub fn from_text(note: &Note) -> Id {
         }
         None => vec![0; 4],
     };
-    let bytes = [text(&note.title), text(&note.body), sheet].concat();
+    from_bytes(&[text(&note.title), text(&note.body), sheet].concat())
+}
+
+/// For a note made of a PDF's own annotation, which is thus adopted only once, on any device.
+pub fn of_annotation(file: &str, annotation: &str) -> Id {
+    from_bytes(format!("{file}/{annotation}").as_bytes())
+}
+
+fn from_bytes(bytes: &[u8]) -> Id {
     let hash = |half: u8| {
         let mut hasher = SipHasher13::new();
         hasher.write(&[half]);
-        hasher.write(&bytes);
+        hasher.write(bytes);
         hasher.finish()
     };
     let digits = format!("{:016x}{:016x}", hash(0), hash(1));

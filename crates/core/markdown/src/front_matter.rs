@@ -24,7 +24,7 @@ pub fn whole_text(note: &Note, source_key: Option<&str>) -> String {
     let quote = note
         .highlight
         .as_ref()
-        .map(|highlight| quotation::markdown(&highlight.exact, source_key, None) + "\n\n");
+        .map(|highlight| quotation::of_highlight(highlight, source_key, None) + "\n\n");
     let [before_cues, before_notes, before_summary] = CORNELL_PARTS;
     quote.unwrap_or_default()
         + &match &note.cornell {

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use pulldown_cmark::Alignment;
 use sidenote_editing::quotation::BACK_LINK;
 use sidenote_library::address::site;
+use sidenote_library::file_link::{image_in, is_stored_file, reader_for_passage};
 use sidenote_model::escape::{encode, html as escape, push_html};
 
 use crate::tree::{Bibliography, Block, Document, Inline, Mark, from_spans, plain};
@@ -136,6 +137,14 @@ impl<'a> Writer<'a> {
                 Inline::Text(text) => push_html(&mut self.html, text),
                 Inline::Citation(citation) => push_html(&mut self.html, &citation.written),
                 Inline::FootnoteMark(label) => push_html(&mut self.html, &format!("[^{label}]")),
+                // Outside Sidenote, a link to a stored file leads nowhere.
+                Inline::Marked(Mark::Link(url), inner)
+                    if !self.is_preview && is_stored_file(url) =>
+                {
+                    if plain(inner) != BACK_LINK {
+                        self.inlines(inner);
+                    }
+                }
                 Inline::Marked(mark, inner) => {
                     let (tag, attributes) = self.element(mark, inner);
                     self.within(tag, &attributes, |writer| writer.inlines(inner));
@@ -154,7 +163,10 @@ impl<'a> Writer<'a> {
                         )
                     }
                 },
-                Inline::Image { url, alt } => self.image(url, alt),
+                Inline::Image { url, alt } => match image_in(url) {
+                    Some(hash) => self.stored_image(hash, alt),
+                    None => self.image(url, alt),
+                },
                 Inline::Break => self.html.push_str("<br>"),
                 Inline::Task { is_done, offset } => {
                     self.tasks.push(*offset);
@@ -196,6 +208,7 @@ impl<'a> Writer<'a> {
             Mark::Subscript => bare("sub"),
             Mark::SmallCaps => ("span", " style=\"font-variant:small-caps\"".into()),
             Mark::Link(url) => {
+                let url = &reader_for_passage(url).map_or(url.clone(), |page| format!("/{page}"));
                 let label = if plain(inner) == BACK_LINK {
                     " title=\"Go to the passage\" aria-label=\"Go to the passage\""
                 } else {
@@ -221,6 +234,14 @@ impl<'a> Writer<'a> {
                 " class=\"unknown\" title=\"No source in the library has this key\"".into(),
             ),
         }
+    }
+
+    /// The panel fills it in from the database.
+    fn stored_image(&mut self, hash: &str, alt: &str) {
+        _ = match self.is_preview {
+            true => write!(self.html, "<img data-stored=\"{hash}\" alt=\"{}\">", escape(alt)),
+            false => write!(self.html, "[Image: {}]", escape(alt)),
+        };
     }
 
     fn image(&mut self, url: &str, alt: &str) {

@@ -5,6 +5,7 @@ use std::iter::Peekable;
 
 use pulldown_cmark::{CodeBlockKind, Event, LinkType, OffsetIter, Options as Syntax, Parser, Tag};
 use sidenote_library::address::is_web;
+use sidenote_library::file_link::{image_in, reader_for_passage};
 use sidenote_library::mentions::SYNTAX;
 
 use crate::tree::{Block, Document, Inline, Mark, each_leaf, each_line, plain};
@@ -202,7 +203,7 @@ impl Reader<'_> {
             _ if self.depth >= DEEPEST => None,
             Tag::Strong => Some(Mark::Bold),
             Tag::Strikethrough => Some(Mark::Struck),
-            Tag::Image { dest_url, .. } if is_web(&dest_url) => {
+            Tag::Image { dest_url, .. } if is_web(&dest_url) || image_in(&dest_url).is_some() => {
                 return Inline::Image { url: dest_url.into_string(), alt: self.flat_text() };
             }
             Tag::Link { link_type: LinkType::WikiLink { .. }, dest_url, .. } => {
@@ -212,6 +213,9 @@ impl Reader<'_> {
                 Some(Mark::Link(format!("mailto:{dest_url}")))
             }
             Tag::Link { dest_url, .. } if is_web(&dest_url) || dest_url.starts_with("mailto:") => {
+                Some(Mark::Link(dest_url.into_string()))
+            }
+            Tag::Link { dest_url, .. } if reader_for_passage(&dest_url).is_some() => {
                 Some(Mark::Link(dest_url.into_string()))
             }
             Tag::Link { .. } | Tag::Image { .. } => None,

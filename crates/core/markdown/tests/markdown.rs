@@ -227,3 +227,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_highlight_in_a_pdf_survives_export_and_import() {
+    let pdf = json!({ "file": "a", "areas": [{ "page": 1, "rect": [1.5, 2.0, 3.0, 4.0] }], "printed_page": "102" });
+    let note =
+        json!({ "title": "T", "body": "Why?", "highlight": { "exact": "Eels", "pdf": pdf } });
+    let file = NoteFile { note: serde_json::from_value(note).unwrap(), ..NoteFile::default() };
+    assert!(file.write().contains("> Eels (p. 102)"));
+    assert_eq!(NoteFile::read("T", &file.write()), file);
+}

@@ -28,8 +28,9 @@ messages! {
 }
 
 messages! {
-    PdfMessage via Route::Worker("pdf");
+    PdfMessage via Route::Local("pdf");
 
+    /// For `public/pdf-thread.ts`, which can be stopped. `url` is a `blob:` address.
     ReadPdf { url: String } -> PdfClues;
 }
 

@@ -21,6 +21,8 @@ messages! {
     ListRelated { source: Source, relation: Relation, page: usize } -> Found;
     /// The address of a legal free copy. If that is a PDF, the source keeps it.
     FindPdf { id: Id } -> String;
+    /// The address of a legal free PDF. Nothing is written.
+    FindFreePdf { id: Id } -> String;
     SplitReferences { text: String } -> Vec<Reference>;
     /// Also sets or clears the retraction mark of the library's record.
     CheckWork { subject: Subject } -> Report;

@@ -23,6 +23,8 @@ messages! {
     CopyCitation { source: Id, form: CiteForm } -> ();
     /// Opens a source's page where reading stopped.
     OpenSource { id: Id } -> ();
+    /// The same, but opens its PDF if reading stopped in that.
+    ResumeSource { id: Id } -> ();
     ChangeZoom { tab_id: i32, change: ZoomChange } -> ();
     /// Saves a tab's source into a collection. False for a tab that is no web page.
     CollectTab { tab_id: i32, collection: Id } -> bool;

@@ -40,6 +40,17 @@ pub struct Row {
     pub tags: Vec<String>,
     pub changed: Millis,
     pub about: About,
+    /// The page of a PDF that the snippet is from.
+    #[serde(default)]
+    pub page: Option<PageHit>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PageHit {
+    /// The reader's address at that page.
+    pub address: String,
+    /// Such as `p. 104`.
+    pub label: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

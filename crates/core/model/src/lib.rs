@@ -6,6 +6,7 @@ pub mod citation;
 pub mod date;
 pub mod escape;
 pub mod exchange;
+pub mod file;
 pub mod fold;
 pub mod identifier;
 pub mod item;

@@ -3,6 +3,7 @@
 //! A field without a rule merges by its shape: an object field by field, and a list of strings as a
 //! set. For any other value one side wins, and the user is told what the other had.
 
+use crate::file::Attachment;
 use crate::source::Article;
 use crate::standup::Standup;
 use crate::{Entity, Note, Source};
@@ -22,6 +23,7 @@ pub type MergeRules = &'static [(&'static str, MergeRule)];
 pub fn rules_for(kind: &str) -> MergeRules {
     match kind {
         Article::KIND => Article::MERGE_RULES,
+        Attachment::KIND => Attachment::MERGE_RULES,
         Note::KIND => Note::MERGE_RULES,
         Source::KIND => Source::MERGE_RULES,
         Standup::KIND => Standup::MERGE_RULES,
@@ -32,6 +34,7 @@ pub fn rules_for(kind: &str) -> MergeRules {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::file::{PdfPlace, Position};
     use crate::note::{Cornell, Highlight};
     use crate::source::Progress;
 
@@ -46,8 +49,10 @@ mod tests {
     #[test]
     fn every_rule_names_a_stored_field() {
         check(Source { progress: Some(Progress::default()), ..Source::default() });
-        let (cornell, highlight) = (Some(Cornell::default()), Some(Highlight::default()));
-        check(Note { cornell, highlight, ..Note::default() });
+        let pdf = Some(PdfPlace { printed_page: Some("4".into()), ..PdfPlace::default() });
+        let highlight = Some(Highlight { pdf, ..Highlight::default() });
+        check(Note { cornell: Some(Cornell::default()), highlight, ..Note::default() });
+        check(Attachment { position: Some(Position::default()), ..Attachment::default() });
         check(Article::default());
         check(Standup::default());
     }

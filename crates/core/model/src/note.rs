@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::file::PdfPlace;
 use crate::merge_rule::{MergeRule, MergeRules};
 use crate::record::is_default;
 use crate::{Entity, Id};
@@ -51,6 +52,9 @@ pub struct Highlight {
     /// Whether its opening words stood anywhere else, so that a link to it needs context.
     #[serde(skip_serializing_if = "is_default")]
     pub recurs: bool,
+    /// In a PDF, this finds the passage, and `start` only gives the reading order.
+    #[serde(skip_serializing_if = "is_default")]
+    pub pdf: Option<PdfPlace>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -92,7 +96,13 @@ pub struct Cornell {
 
 impl Note {
     pub fn display_title(&self) -> String {
-        self.plain_lines().next().map_or("Untitled".into(), |line| line.chars().take(80).collect())
+        let is_figure = self.pdf_place().is_some_and(|place| place.image.is_some());
+        let otherwise = if is_figure { "Figure" } else { "Untitled" };
+        self.plain_lines().next().map_or(otherwise.into(), |line| line.chars().take(80).collect())
+    }
+
+    pub fn pdf_place(&self) -> Option<&PdfPlace> {
+        self.highlight.as_ref()?.pdf.as_ref()
     }
 
     /// What stands between `[[` and `]]` in a link to it.
@@ -141,6 +151,20 @@ impl Note {
 impl Color {
     pub const ALL: [Self; 5] = [Self::Yellow, Self::Green, Self::Blue, Self::Pink, Self::Purple];
 
+    /// The one whose hue is nearest. Greys are yellow.
+    pub fn nearest(rgb: [u8; 3]) -> Self {
+        let [red, green, blue] = rgb.map(f64::from);
+        let hue = (3f64.sqrt() * (green - blue)).atan2(2.0 * red - green - blue).to_degrees();
+        match hue.rem_euclid(360.0) as u32 {
+            _ if rgb[0] == rgb[1] && rgb[1] == rgb[2] => Self::Yellow,
+            15..80 => Self::Yellow,
+            80..170 => Self::Green,
+            170..250 => Self::Blue,
+            250..305 => Self::Purple,
+            _ => Self::Pink,
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Yellow => "yellow",
@@ -159,5 +183,6 @@ impl Entity for Note {
         ("/cornell/cues", MergeRule::Prose),
         ("/cornell/summary", MergeRule::Prose),
         ("/highlight/start", MergeRule::Automatic),
+        ("/highlight/pdf/printed_page", MergeRule::Automatic),
     ];
 }

@@ -16,7 +16,7 @@ mod words;
 pub use document::{Document, Entry, Kind, note_text, source_text};
 pub use index::Index;
 pub use segment::Segment;
-pub use snippet::snippet;
+pub use snippet::{best_page, snippet};
 
 /// Changes whenever stored segments can no longer be used, which has the index built again.
 pub const FORMAT: u32 = 3;

@@ -37,6 +37,24 @@ pub fn snippet(text: &str, typed: &str) -> Vec<(String, bool)> {
     runs
 }
 
+/// The first page with the most of the typed words and phrases, if any page has one.
+pub fn best_page(pages: &[String], typed: &str) -> Option<usize> {
+    let parts = Query::parse(typed).parts;
+    let mut best = None;
+    let mut most = 0;
+    for (index, page) in pages.iter().enumerate() {
+        let is_found = |part: &&Part| !marks(page, std::slice::from_ref(*part), false).is_empty();
+        let found = parts.iter().filter(is_found).count();
+        if found > most {
+            (best, most) = (Some(index), found);
+        }
+        if most == parts.len() {
+            break;
+        }
+    }
+    best
+}
+
 /// The first match, and those close behind it.
 fn marks(text: &str, parts: &[Part], allow_typos: bool) -> Vec<Range<usize>> {
     let longest = parts

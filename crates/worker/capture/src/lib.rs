@@ -1,4 +1,4 @@
-//! Turns tabs and identifiers into sources. It holds the HTML parser, so it loads on first use.
+//! Turns tabs, PDFs and identifiers into sources.
 
 mod identifiers;
 mod pdf;
@@ -8,6 +8,7 @@ mod tab;
 
 use sidenote_browser::Result;
 use sidenote_messages::capture::{CaptureMessage, MarkdownFromHtml};
+use sidenote_messages::files::FileMessage;
 
 sidenote_browser::module! {
     "capture";
@@ -19,6 +20,12 @@ sidenote_browser::module! {
         SaveListed => saving::listed,
         AddByIdentifier => identifiers::add,
         MarkdownFromHtml => markdown,
+    }
+    FileMessage {
+        AddPdf => pdf::uploads::add,
+        AttachPdf => pdf::uploads::attach,
+        ReplacePdf => pdf::uploads::replace,
+        DownloadPdf => pdf::download::on_request,
     }
 }
 

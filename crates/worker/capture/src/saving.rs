@@ -1,7 +1,8 @@
-//! The source is committed first. Its text and its DOI's record follow once the user has been told.
+//! The source is committed first. Its text, its DOI's record and its PDF follow once the user has been told.
 
 use sidenote_browser::{Error, Result, call, clock, http, log_error, store};
 use sidenote_messages::capture::{Capture, SaveListed};
+use sidenote_messages::files::Pdfs;
 use sidenote_messages::store::{AddPage, AddSources, Added, IfKnown};
 use sidenote_model::source::Article;
 use sidenote_model::{Id, Source};
@@ -16,24 +17,30 @@ pub async fn source(source: Source, known: IfKnown) -> Result<Added> {
 }
 
 pub async fn page(snapshot: Snapshot, known: IfKnown) -> Result<Added> {
-    if !snapshot.is_pdf() {
-        return read_page(snapshot.content().into_source()?, snapshot, known).await;
+    if let Some(pdf) = &snapshot.pdf {
+        return pdf.save(known).await;
     }
-    let (source, known) = match pdf::identify(&snapshot.url).await {
-        pdf::Identity::Found(found) => (found, known),
-        // A guess is too unsure even to fill a gap.
-        pdf::Identity::Guessed(guess) => (guess, IfKnown::Keep),
-    };
-    call(AddPage { source, url: snapshot.url, known }).await
+    let fetches_pdf = store::settings::<Pdfs>().await?.downloads_on_saving;
+    read_page(snapshot.content().into_source()?, snapshot, known, fetches_pdf).await
 }
 
-pub async fn read_page(source: Source, snapshot: Snapshot, known: IfKnown) -> Result<Added> {
+pub async fn read_page(
+    source: Source,
+    snapshot: Snapshot,
+    known: IfKnown,
+    fetches_pdf: bool,
+) -> Result<Added> {
+    let pdf_url = source.pdf_url.clone().filter(|_| fetches_pdf);
     let added = call(AddPage { source, url: snapshot.url.clone(), known }).await?;
     let saved = added.clone();
     spawn_local(async move {
         clock::sleep(200).await;
         log_error(keep_text(&saved.record.id, &snapshot).await);
+        let id = saved.record.id.clone();
         log_error(complete(saved).await);
+        if let Some(url) = pdf_url {
+            log_error(pdf::download::after_saving(&id, url, &snapshot.url).await);
+        }
     });
     Ok(added)
 }

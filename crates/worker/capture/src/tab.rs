@@ -3,17 +3,16 @@
 use sidenote_browser::{Result, chrome, store};
 use sidenote_library::commands::is_known_page;
 use sidenote_messages::capture::{AutoCapture, PageContent, ReadReferences, ReadTab, SaveTab};
+use sidenote_messages::files::Pdfs;
 use sidenote_messages::store::{Added, IfKnown};
 use sidenote_model::Reference;
 
+use crate::saving;
 use crate::snapshot::Snapshot;
-use crate::{pdf, saving};
 
 pub async fn read(ReadTab { tab_id }: ReadTab) -> Result<PageContent> {
     Ok(match Snapshot::of(tab_id).await {
-        Ok(snapshot) if snapshot.is_pdf() => {
-            PageContent::Source(pdf::read(&snapshot.url).await.into())
-        }
+        Ok(Snapshot { pdf: Some(pdf), .. }) => PageContent::Source(pdf.read().await.into()),
         Ok(snapshot) => snapshot.content(),
         Err(error) => PageContent::Unreadable(error.0),
     })
@@ -26,7 +25,7 @@ pub async fn save(SaveTab { tab_id }: SaveTab) -> Result<Added> {
 pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
     let is_private = chrome::tabs::get(tab_id).await?.incognito;
     let Some(snapshot) =
-        Snapshot::of(tab_id).await.ok().filter(|snapshot| !is_private && !snapshot.is_pdf())
+        Snapshot::of_page(tab_id).await.ok().filter(|snapshot| !is_private && snapshot.is_html())
     else {
         return Ok(());
     };
@@ -49,7 +48,8 @@ pub async fn save_unasked(AutoCapture { tab_id }: AutoCapture) -> Result<()> {
     if is_known_page(&mut store::look_up().await?, &source, &snapshot.url).await? {
         return Ok(());
     }
-    saving::read_page(*source, snapshot, IfKnown::Keep).await.map(drop)
+    let fetches_pdf = store::settings::<Pdfs>().await?.downloads_on_automatic_capture;
+    saving::read_page(*source, snapshot, IfKnown::Keep, fetches_pdf).await.map(drop)
 }
 
 pub async fn references(ReadReferences { tab_id }: ReadReferences) -> Result<Vec<Reference>> {

@@ -1,12 +1,14 @@
 //! Shortcuts and context menu items. They work with the panel closed, so they report on the page.
 
 use serde_json::json;
-use sidenote_browser::chrome::{action, clipboard, scripting, tabs};
-use sidenote_browser::{Error, Result, call, clock, store};
-use sidenote_library::address::without_secrets;
-use sidenote_messages::capture::{ReadTab, SaveTab};
+use sidenote_browser::chrome::{action, clipboard, pdf_reader, scripting, tabs};
+use sidenote_browser::tab_source::{self, TabSource};
+use sidenote_browser::{Error, Result, call, clock};
+use sidenote_library::address::{page_key, without_secrets};
+use sidenote_messages::capture::SaveTab;
 use sidenote_messages::cite::FormatEntry;
 use sidenote_messages::event::{Command, Tab};
+use sidenote_messages::pdf_reader::ToPdfReader;
 use sidenote_messages::reader::ChangeZoom;
 use sidenote_messages::zoom::ZoomChange;
 use sidenote_model::Note;
@@ -51,12 +53,9 @@ async fn save_page(tab: &Tab) -> Result<&'static str> {
 }
 
 async fn copy_citation(tab: &Tab) -> Result<&'static str> {
-    let source = match store::source_at(&tab.url).await? {
-        Some(saved) => saved.data,
-        None => {
-            let read = call(ReadTab { tab_id: tab.id }).await?.into_source()?;
-            store::source_of_page(&read, &tab.url).await?.map_or(read, |saved| saved.data)
-        }
+    let source = match tab_source::identify(tab).await? {
+        TabSource::Saved(saved) => saved.data,
+        TabSource::Unsaved(content) => content.into_source()?,
     };
     let done = if source.is_retracted {
         "Citation copied. This work is retracted."
@@ -69,20 +68,23 @@ async fn copy_citation(tab: &Tab) -> Result<&'static str> {
 }
 
 async fn add_selection(tab: &Tab, selected_text: String) -> Result<&'static str> {
-    // Chrome's own copy of the selection serves where no script runs: in a PDF, or in a frame.
-    let selected = scripting::run::<Option<Highlight>>(tab.id, "selection").await.ok().flatten();
-    let highlight = selected.unwrap_or(Highlight { exact: selected_text, ..Highlight::default() });
-    let source = match store::source_at(&tab.url).await? {
-        Some(saved) => Some(saved.id),
-        None => call(SaveTab { tab_id: tab.id }).await.ok().map(|added| added.record.id),
-    };
-    let url = Some(without_secrets(&tab.url));
+    // Chrome's own copy of the selection serves where no script runs: in its PDF viewer, or in a frame.
+    let selected = tab_source::selection(tab.id).await;
+    let mut highlight =
+        selected.unwrap_or(Highlight { exact: selected_text, ..Highlight::default() });
+    let source =
+        tab_source::save_for_quoting(tab, &mut highlight).await.ok().map(|source| source.id);
+    let url = page_key(&tab.url).map(|_| without_secrets(&tab.url));
     let note = Note { highlight: Some(highlight), source, url, ..Note::default() };
     records::create(&note).await.map(|_| "Added to notes")
 }
 
 async fn report(tab: &Tab, outcome: Result<&str>) -> Result<()> {
     let (text, failed) = outcome.map_or_else(|error| (error.0, true), |done| (done.into(), false));
+    let for_reader = ToPdfReader::Toast { text: text.clone(), failed };
+    if pdf_reader::ask(tab.id, &for_reader).await == Some(true) {
+        return Ok(());
+    }
     let toast = json!({ "Toast": { "text": text, "failed": failed } });
     if scripting::run::<()>(tab.id, "toast").await.is_ok()
         && scripting::tell::<()>(tab.id, &toast).await.is_ok()

@@ -1,7 +1,7 @@
 //! Installing, starting, and keeping up with tabs and commits.
 
 use sidenote_browser::chrome::context_menus::{self, Context, Item};
-use sidenote_browser::chrome::{action, alarms, runtime, side_panel, tabs};
+use sidenote_browser::chrome::{action, alarms, pdf_reader, runtime, side_panel, tabs};
 use sidenote_browser::clock::now;
 use sidenote_browser::{Result, call, log_error, store};
 use sidenote_messages::capture::{AutoCapture, Capture};
@@ -9,6 +9,7 @@ use sidenote_messages::connections::Provider;
 use sidenote_messages::event::{
     Committed, Installed, Started, TabActivated, TabLoaded, TabLoading,
 };
+use sidenote_messages::files::Pdfs;
 use sidenote_messages::library::{NEEDS_REPAIR, Repair};
 use sidenote_messages::safekeeping::{BackUpIfDue, SYNC_STATUS, ShareSettings, SyncNow};
 use sidenote_messages::search::CatchUp;
@@ -112,5 +113,6 @@ pub async fn committed(Committed { changed }: Committed) -> Result<()> {
 async fn follow_settings() -> Result<()> {
     alarms::set::<ShareSettings>(Some(now())).await?;
     alarms::set::<PlanReminder>(Some(now())).await?;
+    log_error(pdf_reader::set_opens_tabs(store::settings::<Pdfs>().await?.opens_tabs).await);
     web_editors::register().await
 }

@@ -2,14 +2,12 @@
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use sidenote_browser::store::{Rows, Writer, changes, local};
-use sidenote_browser::{Result, clock};
+use sidenote_browser::Result;
+use sidenote_browser::store::{Rows, Writer, changes};
 use sidenote_library::commands::{self, Journal, Withdrawn};
 use sidenote_library::plan::{self, Plan};
 use sidenote_messages::library::{ACTIONS, Action, JOURNALS, NEEDS_REPAIR, Repair, Run, Undo};
 use sidenote_model::Id;
-
-const MOST_KEPT: usize = 100;
 
 pub async fn run(Run { id, label, command }: Run) -> Result<usize> {
     let Some(label) = label else {
@@ -25,24 +23,13 @@ pub async fn commit_undoable<T: Serialize + DeserializeOwned>(
     label: String,
     planner: impl AsyncFnOnce(&mut Plan<Rows>) -> plan::Result<T>,
 ) -> Result<T> {
-    let earlier = local::keys(ACTIONS).await?;
     let mut writer = Writer::begin().await?;
     let key = format!("{ACTIONS}{id}");
     if let Some(done) = writer.local::<Action>(&key).await? {
         return Ok(serde_json::from_value(done.reply)?);
     }
     let reply = planner(&mut writer.plan).await?;
-    let journal = Journal::of(&mut writer.plan).await?;
-    if !journal.is_empty() {
-        writer.set_local(&format!("{JOURNALS}{id}"), Some(&journal))?;
-        let action = Action { id, label, at: clock::now(), reply: serde_json::to_value(&reply)? };
-        writer.set_local(&key, Some(&action))?;
-        for old in earlier.iter().rev().skip(MOST_KEPT - 1) {
-            forget(&mut writer, old.trim_start_matches(ACTIONS))?;
-        }
-    }
-    writer.commit().await?;
-    changes::announce_topic(ACTIONS).map(|()| reply)
+    writer.commit_as_action(&id, label, serde_json::to_value(&reply)?).await.map(|()| reply)
 }
 
 /// An action that is no longer kept has been undone already, or changed nothing.
@@ -52,7 +39,7 @@ pub async fn undo(Undo { id }: Undo) -> Result<Withdrawn> {
         return Ok(Withdrawn::default());
     };
     let withdrawn = journal.undo(&mut writer.plan).await?;
-    forget(&mut writer, &id)?;
+    writer.forget_action(&id)?;
     writer.commit().await?;
     changes::announce_topic(ACTIONS).map(|()| withdrawn)
 }
@@ -62,9 +49,4 @@ pub async fn repair(_: Repair) -> Result<()> {
     commands::repair(&mut writer.plan).await?;
     writer.set_local(NEEDS_REPAIR, None::<&()>)?;
     writer.commit().await
-}
-
-fn forget(writer: &mut Writer, id: &str) -> Result<()> {
-    writer.set_local(&format!("{ACTIONS}{id}"), None::<&()>)?;
-    writer.set_local(&format!("{JOURNALS}{id}"), None::<&()>)
 }

@@ -1,11 +1,8 @@
-//! Reads PDFs. It is a module of its own, so that no other page pays for it.
+//! Recognises PDFs. It runs on a thread of its own, so that no file can hold up the worker.
 
-use sidenote_browser::{Error, Result, http};
+use sidenote_browser::{Result, files};
 use sidenote_messages::capture::{PdfMessage, ReadPdf};
 use sidenote_model::exchange::PdfClues;
-use sidenote_services::{Request, Service};
-
-const SITE: Service = Service { name: "The PDF’s site", interval: 0 };
 
 sidenote_browser::module! {
     "pdf";
@@ -15,6 +12,5 @@ sidenote_browser::module! {
 }
 
 async fn read(ReadPdf { url }: ReadPdf) -> Result<PdfClues> {
-    let response = http::client().send(SITE, &Request::visit(url)).await?;
-    sidenote_pdf::clues(&response.body).ok_or_else(|| Error::new("This PDF is damaged or locked."))
+    Ok(sidenote_pdf::read_owned(files::blob(&url).await?)?)
 }

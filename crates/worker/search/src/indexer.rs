@@ -11,10 +11,12 @@ use sidenote_model::source::Article;
 use sidenote_model::{Entity, Millis, Note, Record, Source};
 use sidenote_search::{Document, Index};
 
+use crate::pdfs;
 use crate::persist::{self, Saved};
 use crate::quarantine::Quarantine;
 
 const SLICE: usize = 1000;
+const PDF_PAGES_A_SLICE: u64 = 500;
 /// Less than this is quicker to index again, when the worker next wakes, than to store.
 const WORTH_STORING: u64 = 100;
 
@@ -83,7 +85,17 @@ impl Indexer {
 
     /// The newest first, as those are what a list opens on.
     async fn index_slice(&mut self) -> Result<()> {
-        let keys = self.quarantine.next_attempt(self.backlog.iter().rev().take(SLICE));
+        let newest = || self.backlog.iter().rev().take(SLICE);
+        let files = pdfs::files_of(newest().filter_map(|key| source_in(key))).await?;
+        let files_at =
+            |key: &str| source_in(key).and_then(|id| files.get(id)).map_or(&[][..], Vec::as_slice);
+        let mut pages = 0;
+        let fitting = newest().take_while(|key| {
+            let has_room = pages < PDF_PAGES_A_SLICE;
+            pages += files_at(key).iter().map(|file| u64::from(file.pages)).sum::<u64>();
+            has_room
+        });
+        let keys = self.quarantine.next_attempt(fitting);
         let wanted: Vec<_> =
             keys.iter().filter_map(|key| article_of(key)).chain(keys.clone()).collect();
         let rows: BTreeMap<_, _> =
@@ -95,7 +107,12 @@ impl Indexer {
         let mut documents = Vec::new();
         for key in &keys {
             let is_set_aside = self.quarantine.holds(key, texts(Some(key))).await?;
-            documents.extend(document(&rows, key, is_set_aside));
+            documents.extend(document(
+                &rows,
+                key,
+                &pdfs::text_of(files_at(key)).await,
+                is_set_aside,
+            ));
         }
         self.index.update(documents);
         self.quarantine.succeed().await?;
@@ -106,7 +123,12 @@ impl Indexer {
 }
 
 /// One that is set aside is listed and filed, but has no words.
-fn document(rows: &BTreeMap<String, String>, key: &str, is_set_aside: bool) -> Option<Document> {
+fn document(
+    rows: &BTreeMap<String, String>,
+    key: &str,
+    pdf_text: &str,
+    is_set_aside: bool,
+) -> Option<Document> {
     let (kind, id) = key.split_once('/')?;
     let document = match (kind, is_set_aside) {
         (Note::KIND, false) => live(rows, id).map(|note| Document::note(&note)),
@@ -114,10 +136,15 @@ fn document(rows: &BTreeMap<String, String>, key: &str, is_set_aside: bool) -> O
         (_, true) => live(rows, id).map(|source| Document::source_without_words(&source)),
         (_, false) => {
             let article = live::<Article>(rows, id).unwrap_or_default().data.markdown;
-            live(rows, id).map(|source| Document::source(&source, &article))
+            live(rows, id)
+                .map(|source| Document::source(&source, &format!("{article}\n{pdf_text}")))
         }
     };
     Some(document.unwrap_or_else(|| Document::removed(id)))
+}
+
+fn source_in(key: &str) -> Option<&str> {
+    key.strip_prefix(Source::KIND)?.strip_prefix('/')
 }
 
 fn article_of(key: &str) -> Option<String> {

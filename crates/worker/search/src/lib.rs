@@ -2,6 +2,7 @@
 
 mod answers;
 mod indexer;
+mod pdfs;
 mod persist;
 mod quarantine;
 mod rows;

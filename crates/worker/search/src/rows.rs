@@ -8,6 +8,7 @@ use sidenote_model::{Entity, Id, Note, Record, Source};
 use sidenote_search::{Entry, Kind, note_text, snippet, source_text};
 
 use crate::indexer::Indexer;
+use crate::pdfs;
 
 pub struct Wanted {
     id: Id,
@@ -73,7 +74,18 @@ pub async fn read(wanted: Vec<Wanted>, typed: &str) -> Result<Vec<Row>> {
             ..Row::default()
         })
     };
-    Ok(wanted.into_iter().map(row).collect())
+    let searched = wanted.iter().filter(|one| !typed.trim().is_empty() && !one.is_set_aside);
+    let files = pdfs::files_of(searched.map(|one| one.id.as_str())).await?;
+    let mut rows: Vec<Row> = wanted.into_iter().map(row).collect();
+    for row in &mut rows {
+        let Some(files) = files.get(&row.id) else { continue };
+        let source: Record<Source> =
+            serde_json::from_str(text(Source::KIND, &row.id)).unwrap_or_default();
+        if let Some((snippet, page)) = pdfs::hit(files, &source.data, typed).await {
+            (row.snippet, row.page) = (snippet, Some(page));
+        }
+    }
+    Ok(rows)
 }
 
 fn source_row(
@@ -98,6 +110,7 @@ fn source_row(
             notes,
         },
         tags: source.tags,
+        page: None,
     }
 }
 
@@ -113,5 +126,6 @@ fn note_row(Record { id, changed, data: note, .. }: Record<Note>, typed: &str) -
             highlight: note.highlight.map(|highlight| highlight.color),
         },
         tags: note.tags,
+        page: None,
     }
 }

@@ -35,6 +35,7 @@ sidenote_browser::module! {
         SaveReference => find::saving::save_reference,
         UsePublished => find::saving::use_published,
         FindPdf => find::copies::find,
+        FindFreePdf => find::copies::find_pdf,
         SplitReferences => find::check::split,
         CheckWork => find::check::check,
     }

@@ -21,6 +21,8 @@ pub enum Arrival {
     Page { url: String, fills: bool },
     /// One of a whole Zotero library. A known work gains its filing, and stays in the trash.
     Zotero,
+    /// A PDF that only its name or its address would tie to a known work. It is a new source.
+    Another,
 }
 
 /// Answers with the source's id, and whether the library has gained it.
@@ -58,6 +60,9 @@ async fn known(
 ) -> Result<Option<Record<Source>>> {
     if let Arrival::Page { url, .. } = arrival {
         return source_of_page(plan, source, url).await;
+    }
+    if *arrival == Arrival::Another {
+        return Ok(None);
     }
     let same = same_as(plan, source, &Work::of(source)).await?;
     if *arrival == Arrival::Chosen {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use sidenote_model::file::Attachment;
 use sidenote_model::source::Article;
 use sidenote_model::{Id, Record, Source};
 
@@ -49,6 +50,7 @@ impl Merge {
             plan.adjust(&other.id, mark).await?;
             plan.change(&key::<Source>(&other.id), Change::Trash).await?;
             keep_longer_text(plan, &kept.id, &other.id).await?;
+            trash_repeated_files(plan, &kept.id, &other.id).await?;
         }
         Ok(1)
     }
@@ -81,6 +83,24 @@ pub async fn mark_distinct(plan: &mut Plan<impl Records>, sources: &[Id]) -> Res
         plan.adjust(id, |it: &mut Source| add_missing(&mut it.distinct_from, &others)).await?;
     }
     Ok(1)
+}
+
+/// The other files follow the merge, as notes do.
+async fn trash_repeated_files(
+    plan: &mut Plan<impl Records>,
+    kept: &str,
+    other: &str,
+) -> Result<()> {
+    let own = plan.attachments_of(kept).await?;
+    for file in plan.attachments_of(other).await?.into_iter().filter(Record::is_live) {
+        if let Some(same) = own.iter().find(|own| own.is_live() && own.data.hash == file.data.hash)
+        {
+            let correction = same.data.correction.clone().or(file.data.correction.clone());
+            plan.adjust(&same.id, |same: &mut Attachment| same.correction = correction).await?;
+            plan.change(&key::<Attachment>(&file.id), Change::Trash).await?;
+        }
+    }
+    Ok(())
 }
 
 async fn keep_longer_text(plan: &mut Plan<impl Records>, kept: &str, other: &str) -> Result<()> {

@@ -1,12 +1,14 @@
 //! What the user can do to the library. Each action is one planner, and so one commit.
 
 mod add;
+mod files;
 mod filing;
 mod import;
 mod links;
 mod merge;
 mod newer;
 mod recognise;
+mod references;
 mod rename_key;
 mod repair;
 mod restore;
@@ -16,6 +18,7 @@ mod undo;
 mod withdraw;
 
 pub use add::{Arrival, add_source};
+pub use files::{Filed, add_pdf, attach, replace_file, source_of_pdf, source_with_file};
 pub use filing::Filing;
 pub use import::{ImportPlan, Placed, reclaim_keys};
 pub use links::linked_note;
@@ -23,6 +26,7 @@ pub use merge::Merge;
 pub use recognise::{
     is_known_page, source_at, source_from_zotero_key, source_like, source_of_page,
 };
+pub use references::source_in_reference;
 pub use repair::repair;
 pub use restore::{RestoreCounts, RestoreMode, is_shown_kind, restore};
 use serde::{Deserialize, Serialize};

@@ -3,13 +3,22 @@
 use sidenote_model::source::RetiredKeys;
 use sidenote_model::{Record, Source};
 
+use super::files::source_with_file;
 use crate::address::page_key;
+use crate::file_link::{Shown, shown_by};
 use crate::lookup;
 use crate::plan::{Plan, Records, Result};
 use crate::same_work::{Sameness, Work, may_borrow_address};
 
 /// The live source that this address is known to show, without reading the page.
 pub async fn source_at(plan: &mut Plan<impl Records>, url: &str) -> Result<Option<Record<Source>>> {
+    let url = &match shown_by(url) {
+        Some(Shown::Stored { hash, source }) => {
+            return source_with_file(plan, &hash, source.as_deref()).await;
+        }
+        Some(Shown::Web(url)) => url,
+        None => url.into(),
+    };
     let mut sources = at_address(plan, url).await?;
     sources.retain(Record::is_live);
     Ok(shown_at(sources, url))

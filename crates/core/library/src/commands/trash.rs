@@ -1,8 +1,10 @@
 //! Into the trash, out of it, and emptying it.
 
+use sidenote_model::file::Attachment;
 use sidenote_model::source::{Article, RetiredKeys};
 use sidenote_model::{Entity, Source};
 
+use crate::lookup;
 use crate::plan::{Key, Plan, Records, Result, key, key_of};
 use crate::revise::Change;
 
@@ -21,7 +23,14 @@ pub async fn restore(plan: &mut Plan<impl Records>, records: &[Key]) -> Result<u
 pub async fn purge(plan: &mut Plan<impl Records>, records: &[Key]) -> Result<usize> {
     let count = change_each(plan, records, Change::Purge).await?;
     let sources = plan.changes().filter(|(_, after)| after.kind == Source::KIND);
-    let articles: Vec<_> = sources.map(|(_, source)| key::<Article>(&source.id)).collect();
+    let sources: Vec<_> = sources.map(|(_, source)| source.id.clone()).collect();
+    plan.prefetch_lookups(sources.iter().map(|id| lookup::of_source(Attachment::KIND, id))).await?;
+    for source in &sources {
+        for file in plan.attachments_of(source).await? {
+            plan.erase(&key_of(&file)).await?;
+        }
+    }
+    let articles: Vec<_> = sources.iter().map(|id| key::<Article>(id)).collect();
     plan.prefetch(articles.clone()).await?;
     for article in articles {
         plan.set_aside_if_damaged(&article).await?;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
+use sidenote_model::file::Attachment;
 use sidenote_model::merge_rule::rules_for;
 use sidenote_model::{Entity, Millis, Note, Record};
 
@@ -54,6 +55,15 @@ impl Journal {
         Ok(journal)
     }
 
+    /// For an action of several commits. What an earlier one added is undone by erasing it.
+    pub fn extend(&mut self, later: Self) {
+        self.added.extend(later.added);
+        let is_added = |step: &Step| self.added.iter().any(|(key, _)| *key == step.record);
+        let steps: Vec<_> = later.changed.into_iter().filter(|step| !is_added(step)).collect();
+        self.changed.splice(..0, steps);
+        self.meanings.extend(later.meanings);
+    }
+
     pub fn is_empty(&self) -> bool {
         self.added.is_empty() && self.changed.is_empty()
     }
@@ -99,8 +109,10 @@ impl Journal {
             let record = plan.record(&step.record).await.ok().flatten();
             if record.is_some_and(|record| !record.is_purged() || step.after.is_null()) {
                 steps.push(step);
-            } else if step.after.get("merged_into").is_some() {
-                // What it brought to the merge would go with it.
+            } else if step.after.get("merged_into").is_some()
+                || step.record.0 == Attachment::KIND && step.is_deleted
+            {
+                // What a duplicate brought to the merge would go, or the file that replaced this one.
                 return Err(Error::Erased);
             }
         }

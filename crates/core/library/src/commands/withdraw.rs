@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
+use sidenote_model::file::Attachment;
 use sidenote_model::source::{Article, RetiredKeys};
 use sidenote_model::writing::Project;
 use sidenote_model::{Collection, Entity, Note, Record, Source};
 
-use crate::plan::{Key, Plan, Records, Result, key};
+use crate::plan::{Key, Plan, Records, Result, key, key_of};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Withdrawn {
@@ -43,8 +44,14 @@ pub(super) async fn withdraw(
     added: &[(Key, u32)],
     mut unused: BTreeSet<Key>,
 ) -> Result<Withdrawn> {
-    const NEEDED: [&str; 5] =
-        [Note::KIND, Source::KIND, RetiredKeys::KIND, Article::KIND, Collection::KIND];
+    const NEEDED: [&str; 6] = [
+        Note::KIND,
+        Source::KIND,
+        Attachment::KIND,
+        RetiredKeys::KIND,
+        Article::KIND,
+        Collection::KIND,
+    ];
     erase(plan, &unused, |kind| !NEEDED.contains(&kind)).await?;
 
     for project in plan.all::<Project>().await? {
@@ -52,11 +59,32 @@ pub(super) async fn withdraw(
     }
     erase(plan, &unused, |kind| kind == Note::KIND).await?;
 
-    let annotated = plan.all::<Note>().await?.into_iter().filter_map(|note| note.data.source);
+    let notes = plan.all::<Note>().await?;
+    let marked: BTreeSet<_> =
+        notes.iter().filter_map(|it| Some(&it.data.pdf_place()?.file)).collect();
+    let annotated = notes.iter().filter_map(|note| note.data.source.clone());
     for id in annotated.chain(plan.meanings().await?.into_values()) {
         unused.remove(&key::<Source>(&id));
         unused.remove(&key::<RetiredKeys>(&id));
     }
+    let files = plan.all::<Attachment>().await?;
+    for file in files
+        .iter()
+        .filter(|it| marked.contains(&it.data.hash) || !unused.contains(&key_of(it)))
+        .collect::<Vec<_>>()
+    {
+        unused.remove(&key_of(file));
+        unused.remove(&key::<Source>(&file.data.source));
+    }
+    // A source that stays keeps the files that it came with.
+    let was_added: BTreeSet<_> = added.iter().map(|(key, _)| key).collect();
+    for file in &files {
+        let source = key::<Source>(&file.data.source);
+        if was_added.contains(&source) && !unused.contains(&source) {
+            unused.remove(&key_of(file));
+        }
+    }
+    erase(plan, &unused, |kind| kind == Attachment::KIND).await?;
     erase(plan, &unused, |kind| kind == Source::KIND || kind == RetiredKeys::KIND).await?;
 
     if unused.iter().any(|(kind, _)| kind == Collection::KIND) {

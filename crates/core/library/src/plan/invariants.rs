@@ -3,6 +3,7 @@
 //! - A key has one holder. A source in the trash keeps its keys.
 //! - A key that a note cites stays with its work, even if that is renamed or erased.
 //! - What belonged to a merged duplicate belongs to the source that it was merged into.
+//! - A highlight in a PDF has the printed page that its file and its source give.
 
 use std::collections::BTreeSet;
 
@@ -20,7 +21,8 @@ impl<R: Records> Plan<R> {
     pub async fn keep_invariants(&mut self) -> Result<()> {
         self.settle_keys(&BTreeSet::new()).await?;
         self.keep_cited_keys().await?;
-        self.follow_merges().await
+        self.follow_merges().await?;
+        self.number_highlights().await
     }
 
     /// The same for records from other devices, which may arrive over several commits. It answers
@@ -29,6 +31,7 @@ impl<R: Records> Plan<R> {
         self.separate_restored_duplicates().await?;
         self.keep_cited_keys().await?;
         self.follow_merges().await?;
+        self.number_highlights().await?;
         let mut shared = BTreeSet::new();
         for (_, key) in self.new_claims().await? {
             if self.holders(&key).await?.len() > 1 {

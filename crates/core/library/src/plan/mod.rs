@@ -4,6 +4,7 @@
 //! database transaction to read, and commits the plan in that same transaction.
 
 mod error;
+mod files;
 mod invariants;
 pub(crate) mod keys;
 pub(crate) mod meanings;

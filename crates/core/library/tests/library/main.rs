@@ -1,4 +1,5 @@
 mod capture;
+mod files;
 mod keys;
 mod links;
 mod merging;

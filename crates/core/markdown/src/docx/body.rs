@@ -210,6 +210,9 @@ impl Body {
 
     /// As a field, which needs no relationship part.
     fn link(&mut self, url: &str, inside: impl FnOnce(&mut Self)) {
+        if sidenote_library::file_link::is_stored_file(url) {
+            return inside(self);
+        }
         let edge = |kind| format!(r#"<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>"#);
         let url = escape(&url.replace('"', "%22").replace('\\', "%5C"));
         _ = write!(

@@ -5,9 +5,9 @@ pub mod streams;
 
 use hayro_syntax::{DecryptionError, LoadPdfError, Pdf};
 use memchr::memmem;
+pub use metadata::Metadata;
 
 use crate::Unreadable;
-pub use metadata::Metadata;
 
 /// How far into the file the header may be. Some servers put a message before it.
 const HEADER_WINDOW: usize = 8192;

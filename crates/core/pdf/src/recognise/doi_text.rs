@@ -49,7 +49,11 @@ pub fn is_of_a_work(doi: &str) -> bool {
         text.len() == 9 && text.find('-') == Some(4) && text.matches(char::is_numeric).count() >= 7
     };
     let last_part = suffix.rsplit_once("issn").map_or(suffix.as_str(), |(_, rest)| rest);
+    // The large publishers, whose prefixes are the oldest, number their articles. There, a bare word
+    // is a journal's code.
+    let is_named = suffix.chars().all(char::is_alphabetic) && doi >= "10.4";
     (suffix.contains(|c| ('1'..='9').contains(&c))
+        || is_named
         || doi.starts_with("10.1103/") && suffix.contains('-'))
         && !suffix.ends_with(['-', '/', '_'])
         && suffix.matches('(').count() == suffix.matches(')').count()

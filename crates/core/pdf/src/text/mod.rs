@@ -8,7 +8,6 @@ mod geometry;
 mod lines;
 
 use hayro_syntax::object::{self, Array, Dict};
-
 pub use lines::{GAP, Line, RAISED_END, RAISED_START};
 
 /// Later steps compare lines with each other, so their number is bounded.

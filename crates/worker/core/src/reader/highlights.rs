@@ -19,7 +19,7 @@ async fn on_page(url: &str) -> Result<Vec<Record<Note>>> {
 /// For a caller that has looked the page's source up already.
 pub async fn on_page_of(url: &str, source: Option<&str>) -> Result<Vec<Record<Note>>> {
     let mut notes = store::notes_on(Some(url), source).await?;
-    notes.retain(|note| note.data.highlight.is_some());
+    notes.retain(|note| note.data.highlight.is_some() && note.data.pdf_place().is_none());
     Ok(notes)
 }
 

@@ -5,9 +5,9 @@ use sidenote_browser::chrome::{session, tabs};
 use sidenote_browser::clock::now;
 use sidenote_browser::store::{self, Writer, local};
 use sidenote_browser::{Error, Result, new_id};
-use sidenote_library::lookup;
 use sidenote_library::revise::Edit;
-use sidenote_messages::reader::{LAST_READ, OpenSource};
+use sidenote_library::{file_link, lookup};
+use sidenote_messages::reader::{LAST_READ, OpenSource, ResumeSource};
 use sidenote_model::note::Highlight;
 use sidenote_model::reading::ReadingSession;
 use sidenote_model::source::Progress;
@@ -31,6 +31,17 @@ pub async fn open(OpenSource { id }: OpenSource) -> Result<()> {
     let url = url.ok_or_else(|| Error::new("This source has no address. Add its URL or DOI."))?;
     session::set(&resume_key(&id), &now()).await?;
     tabs::open_web(&url).await.map(drop)
+}
+
+pub async fn resume(ResumeSource { id }: ResumeSource) -> Result<()> {
+    let progress = store::get::<Source>(&id).await?.and_then(|source| source.data.progress);
+    // A web page's progress has the words at which reading stopped.
+    let was_in_pdf = progress.is_some_and(|progress| progress.anchor.is_empty());
+    let file = store::files_of(&id).await?.into_iter().find(|file| file.data.position.is_some());
+    match file.filter(|_| was_in_pdf) {
+        Some(file) => tabs::open_own(&file_link::reader(&file.data.hash, &id)).await,
+        None => open(OpenSource { id }).await,
+    }
 }
 
 pub async fn take_resumption(source: &Record<Source>) -> Result<Option<u8>> {

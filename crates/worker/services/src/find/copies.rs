@@ -1,10 +1,11 @@
 //! Legal free copies of a work.
 
 use sidenote_browser::{Error, Result, http, store};
+use sidenote_library::address::is_web;
 use sidenote_library::revise::Edit;
 use sidenote_library::works::is_same;
 use sidenote_messages::connections::Provider;
-use sidenote_messages::find::FindPdf;
+use sidenote_messages::find::{FindFreePdf, FindPdf};
 use sidenote_model::Item;
 use sidenote_services::unpaywall::{self, FreeCopy};
 use sidenote_services::{Failure, arxiv, openalex};
@@ -22,6 +23,12 @@ pub async fn find(FindPdf { id }: FindPdf) -> Result<String> {
         .await?;
     }
     pdf.or(page).ok_or_else(|| Error(format!("No free PDF was found.{problems}")))
+}
+
+pub async fn find_pdf(FindFreePdf { id }: FindFreePdf) -> Result<String> {
+    let mut problems = String::new();
+    let pdf = free_copy(&saved(&id).await?.data.item, &mut problems).await?.pdf;
+    pdf.filter(|url| is_web(url)).ok_or_else(|| Error(format!("No free PDF was found.{problems}")))
 }
 
 /// A service that fails adds to `problems`, and does not stop the next from being asked.
