@@ -5,6 +5,7 @@ import { claim } from "./lib/instance";
 import { attempt, button, fixture, icon, isOurs } from "./lib/layer";
 import { Marks } from "./lib/marks";
 import type { PageState, ToReader } from "./lib/messages";
+import { hostsPdfReader } from "./lib/pdf";
 import { resume, trackProgress } from "./lib/progress";
 import { trackTime } from "./lib/sessions";
 import { selectedRange } from "./lib/text";
@@ -22,6 +23,7 @@ function start(signal: AbortSignal): void {
   const refresh = (): Promise<void> => (queue = queue.then(readState).catch(console.error));
 
   async function readState(): Promise<void> {
+    if (hostsPdfReader()) return;
     const state = await ask<PageState>({ Reader: "State" });
     if (!state || signal.aborted) return;
     toolbar.enable(state.has_toolbar);
@@ -37,7 +39,8 @@ function start(signal: AbortSignal): void {
     reading = source ? { source, life: new AbortController() } : undefined;
     if (!reading) return;
     trackProgress(reading.source, reading.life.signal);
-    trackTime(reading.source, reading.life.signal);
+    const { source: read } = reading;
+    trackTime((started, millis) => void ask({ Reader: { Read: { source: read, started, millis } } }), reading.life.signal);
   }
 
   function editHighlight(event: MouseEvent): void {

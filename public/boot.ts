@@ -2,12 +2,14 @@
 import init from "sidenote-panel";
 import { copyNow } from "./clipboard";
 import { failure, hostModules, type Glue, type ModuleCall } from "./modules";
+import { dropped, pick } from "./picking";
 
 const report = (message: string): void => void dispatchEvent(new CustomEvent("sidenote-error", { detail: message }));
 
 hostModules({
   glue: async (module) => ((await import(`${location.origin}/modules/${module}.js`)) as { default: Glue }).default,
   toWorker,
+  files: { pick, dropped },
   report,
   async copy(text, html) {
     if (!copyNow(text, html)) throw new Error("Chrome refused to copy.");

@@ -17,8 +17,10 @@ export interface Context {
   glue(module: string): Glue | Promise<Glue>;
   /** Absent in the worker itself. */
   toWorker?(call: ModuleCall): Promise<string>;
-  copy(text: string, html?: string): Promise<void>;
+  copy?(text: string, html?: string): Promise<void>;
   download?(path: string, parts: string[]): Promise<void>;
+  /** The functions for files that this context has. */
+  files?: object;
   report(message: string): void;
   afterAnnouncing?(changed: string): void;
   afterPanic?(module: string, message: string): void;
@@ -82,6 +84,7 @@ export function hostModules(context: Context): (call: ModuleCall) => Promise<str
   const sidenote = {
     copy: context.copy,
     download: context.download,
+    files: context.files,
     report: context.report,
     restartModules: (): void => running.clear(),
     send: (module: string, message: string, inWorker: boolean): Promise<string> =>

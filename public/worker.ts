@@ -1,12 +1,18 @@
 // The service worker. Chrome needs its listeners added before anything is awaited; the rest is wasm.
 import glues from "/modules/all.js";
+import { fetchFile, hashOf } from "./files";
 import { hostModules, type ModuleCall } from "./modules";
-import { copy, download } from "./offscreen-client";
+import { askDocument, copy, download } from "./offscreen-client";
 
 const run = hostModules({
   glue: (module) => glues[module],
   copy,
   download,
+  files: {
+    fetch: (url: string, mostBytes: number, mustBePdf: boolean) => awake(fetchFile(url, { mostBytes, mustBePdf })),
+    hash: hashOf,
+    examine: (task: "clues" | "text", file: Blob) => awake(askDocument(task, file)),
+  },
   report: console.error,
   afterAnnouncing: (changed) => tell("core", "Committed", { changed: JSON.parse(changed) }),
   // The indexer notes each attempt, and learns from a crash which record to set aside.

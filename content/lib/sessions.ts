@@ -1,5 +1,4 @@
-// Counting the time for which a saved page is in view.
-import { ask } from "./ask";
+// Counting the time for which a saved page or a PDF is in view.
 import { shared } from "./instance";
 
 const TICK_MS = 1000;
@@ -7,13 +6,13 @@ const REPORT_MS = 10_000;
 /** A longer absence begins a new session, and a longer stillness is not reading. */
 const BREAK_MS = 5 * 60_000;
 
-export function trackTime(source: string, signal: AbortSignal): void {
+export function trackTime(send: (started: number, millis: number) => void, signal: AbortSignal): void {
   let [started, millis, reported] = [Date.now(), 0, 0];
   let [lastTick, lastCounted, shownAt] = [started, started, started];
   let wasVisible = !document.hidden;
 
   function report(): void {
-    if (millis > reported) void ask({ Reader: { Read: { source, started, millis } } });
+    if (millis > reported) send(started, millis);
     reported = millis;
   }
 

@@ -1,20 +1,14 @@
 // How a frame on a web page reaches the worker, and the page around it.
 import type { FromFrame } from "../../content/lib/frame";
 
+export { call } from "../call";
+
 export const ticket = location.hash.slice(1);
 
 /** The page's tab, when this is a window of its own because the page forbids frames. */
 const openedFor = new URLSearchParams(location.search).get("tab");
 
 export const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector) as Found;
-
-export async function call<Reply = null>(module: string, name: string, fields: object): Promise<Reply> {
-  const send = (): Promise<string> => chrome.runtime.sendMessage({ module, message: JSON.stringify({ [name]: fields }) });
-  // The worker may have been stopped in mid-request.
-  const result = JSON.parse(await send().catch(send)) as { Ok: Reply } | { Err: string };
-  if ("Err" in result) throw new Error(result.Err);
-  return result.Ok;
-}
 
 /** Through Chrome, as the page itself would hear a `postMessage`. */
 export async function tellPage(message: Omit<FromFrame, "ticket">): Promise<void> {

@@ -20,7 +20,7 @@ for (const name of fs.readdirSync("dist")) {
   if (name !== "styles") fs.rmSync(`dist/${name}`, { recursive: true });
 }
 panel();
-await Promise.all([workerModules(), scripts(), styleSheet()]);
+await Promise.all([workerModules(), scripts(), styleSheet(), reader()]);
 for (const file of ["manifest.json", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(file, `dist/${file}`);
 fs.copyFileSync("public/offscreen.html", "dist/offscreen.html");
 fs.copyFileSync("public/frame/frame.html", "dist/frame.html");
@@ -70,7 +70,7 @@ async function workerModules() {
 
 async function scripts() {
   const common = { bundle: true, minify: release, target: "chrome130" };
-  const entryPoints = ["public/boot.ts", "public/worker.ts", "public/offscreen.ts"];
+  const entryPoints = ["public/boot.ts", "public/worker.ts", "public/pdf-thread.ts"];
   // The panel's glue is bundled, as each further file delays its opening.
   const alias = { "sidenote-panel": path.resolve(targetDir, "panel/sidenote-panel.js") };
   await build({ ...common, entryPoints, alias, outdir: "dist", format: "esm", external: ["/modules/*"] });
@@ -79,6 +79,20 @@ async function scripts() {
   const result = { globalName: "sidenoteScript", footer: { js: "sidenoteScript?.default;" } };
   const loader = { ".css": "text" };
   await build({ ...common, ...result, loader, entryPoints: filesIn("content", ".ts"), outdir: "dist/content" });
+}
+
+/** The PDF reader, and the hidden document, which loads the same pdf.js when it needs a PDF's text. */
+async function reader() {
+  const common = { bundle: true, minify: release, target: "chrome130", outdir: "dist" };
+  const entryPoints = { reader: "public/reader/main.ts", offscreen: "public/offscreen.ts" };
+  await build({ ...common, entryPoints, format: "esm", splitting: true, chunkNames: "pdfjs/[name]-[hash]", external: ["node:*"] });
+  await build({ ...common, entryPoints: ["styles/reader/reader.css"] });
+  fs.copyFileSync("public/reader/reader.html", "dist/reader.html");
+  const files = { "worker.js": "legacy/build/pdf.worker.min.mjs", "viewer.css": "legacy/web/pdf_viewer.css", images: "legacy/web/images" };
+  for (const name of ["LICENSE", "cmaps", "iccs", "standard_fonts", "wasm"]) files[name] = name;
+  // QuickJS is what would run a PDF's scripts.
+  const filter = (file) => !/quickjs|_nowasm_/i.test(file);
+  for (const [name, source] of Object.entries(files)) fs.cpSync(`node_modules/pdfjs-dist/${source}`, `dist/pdfjs/${name}`, { recursive: true, filter });
 }
 
 async function styleSheet() {

@@ -6,6 +6,7 @@ pub mod citation;
 pub mod collections;
 pub mod connections;
 pub mod download;
+pub mod files;
 pub mod import;
 pub mod lists;
 pub mod meetings;

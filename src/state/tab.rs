@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use sidenote_browser::Result;
 use sidenote_browser::chrome::events::{Event, Listener};
-use sidenote_browser::chrome::runtime::own_url;
 use sidenote_browser::chrome::tabs;
 use sidenote_messages::event::Tab;
 
@@ -31,7 +30,7 @@ impl FollowedTab {
 
 /// The active tab, or behind one of Sidenote's own, the tab that was used last.
 async fn followed() -> Result<Option<Tab>> {
-    let is_foreign = |tab: &Tab| !tab.url.starts_with(&own_url(""));
+    let is_foreign = |tab: &Tab| !tabs::shows_app(tab);
     let tab = match tabs::active().await?.filter(is_foreign) {
         Some(active) => Some(active),
         None => tabs::all()

@@ -17,6 +17,16 @@ pub fn number(number: usize) -> String {
     }
 }
 
+/// `40 KB`, `1.2 MB`, `3.4 GB`.
+pub fn size(bytes: u64) -> String {
+    let tenths = |unit: u64| format!("{}.{}", bytes / unit, bytes / (unit / 10) % 10);
+    match bytes {
+        ..1_000_000 => format!("{} KB", bytes.div_ceil(1000)),
+        1_000_000..1_000_000_000 => format!("{} MB", tenths(1_000_000)),
+        _ => format!("{} GB", tenths(1_000_000_000)),
+    }
+}
+
 /// `2 Jun 2024`, or as much of it as is known.
 pub fn date(date: Date) -> String {
     const MONTHS: [&str; 12] =

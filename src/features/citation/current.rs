@@ -1,7 +1,7 @@
 //! The source that the user is looking at, and an invented one for when there is none.
 
 use serde_json::json;
-use sidenote_messages::capture::{PageContent, ReadTab};
+use sidenote_browser::tab_source::{self, TabSource};
 use sidenote_messages::event::Tab;
 use sidenote_model::Item;
 
@@ -40,17 +40,12 @@ pub fn use_preview_source() -> Signal<Option<Source>> {
 }
 
 pub async fn source_in_tab(tab: &Tab) -> Result<Option<PageSource>> {
-    let saved = |record: Record<Source>| PageSource { id: Some(record.id), source: record.data };
-    if let Some(record) = store::source_at(&tab.url).await? {
-        return Ok(Some(saved(record)));
-    }
-    let Ok(PageContent::Source(source) | PageContent::Listing { page: Some(source), .. }) =
-        call(ReadTab { tab_id: tab.id }).await
-    else {
-        return Ok(None);
-    };
-    let same = store::source_of_page(&source, &tab.url).await?;
-    Ok(Some(same.map_or(PageSource { id: None, source: *source }, saved)))
+    Ok(match tab_source::identify(tab).await? {
+        TabSource::Saved(saved) => Some(PageSource { id: Some(saved.id), source: saved.data }),
+        TabSource::Unsaved(content) => {
+            content.into_source().ok().map(|source| PageSource { id: None, source })
+        }
+    })
 }
 
 fn example() -> Source {

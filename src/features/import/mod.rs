@@ -7,11 +7,12 @@ pub use job::Importer;
 use job::Step;
 use web_sys::{ClipboardEvent, DragEvent};
 
+use crate::features::files::{AddPdfs, PdfAdder, is_pdf};
 use crate::prelude::*;
 
 /// The dialog, and the listeners that open it when a file is dropped or pasted on the screen.
 #[component]
-pub fn Import(importer: Importer) -> impl IntoView {
+pub fn Import(importer: Importer, #[prop(optional)] adder: PdfAdder) -> impl IntoView {
     let has_files = |event: &DragEvent| {
         event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
@@ -21,13 +22,12 @@ pub fn Import(importer: Importer) -> impl IntoView {
         }
     });
     on_window(leptos::ev::drop, move |event| {
-        if has_files(&event) {
-            event.prevent_default();
-            importer
-                .preview_files(file::files(event.data_transfer().and_then(|data| data.files())));
-        }
+        let Some(data) = event.data_transfer().filter(|_| has_files(&event)) else { return };
+        event.prevent_default();
+        let files = file::in_drop(&data);
+        attempt(async move { preview(files.await?, importer, adder) });
     });
-    on_window(leptos::ev::paste, move |event| pasted(importer, &event));
+    on_window(leptos::ev::paste, move |event| pasted(importer, adder, &event));
     let step = move || match importer.step.get() {
         Step::Closed => ().into_any(),
         Step::Choosing(error) => view! { <steps::Choose importer error /> }.into_any(),
@@ -48,17 +48,28 @@ pub fn Import(importer: Importer) -> impl IntoView {
                 {step}
             </Dialog>
         </Show>
+        <AddPdfs adder />
     }
 }
 
-fn pasted(importer: Importer, event: &ClipboardEvent) {
+fn preview(files: Vec<web_sys::File>, importer: Importer, adder: PdfAdder) -> Result<()> {
+    if files.iter().any(is_pdf) {
+        return adder.preview(files);
+    }
+    if !importer.step.is_disposed() {
+        importer.preview_files(files);
+    }
+    Ok(())
+}
+
+fn pasted(importer: Importer, adder: PdfAdder, event: &ClipboardEvent) {
     let is_typing =
         dom::closest(event, "input:not([type=checkbox]), textarea, [contenteditable]").is_some();
     let Some(data) = event.clipboard_data().filter(|_| !is_typing) else { return };
     let (files, text) =
         (file::files(data.files()), data.get_data("text/plain").unwrap_or_default());
     if !files.is_empty() {
-        importer.preview_files(files);
+        preview(files, importer, adder).unwrap_or_else(toast::error);
     } else if !text.trim().is_empty() {
         importer.preview_text(&text);
     }

@@ -1,13 +1,12 @@
 //! A Cornell sheet: cues beside the notes, and a summary below both.
 
 use sidenote_editing::cornell::cards;
-use sidenote_library::address::without_secrets;
 use sidenote_model::note::Cornell;
 
 use super::area::MarkdownArea;
 use super::insert::{quote_from_page, selection_of};
 use super::surface::Surface;
-use crate::features::notes::Markdown;
+use crate::features::notes::{Markdown, note_beside};
 use crate::prelude::*;
 
 #[component]
@@ -38,7 +37,7 @@ pub fn Sheet(
             let source = quote_from_page(body, passage, &tab).await?;
             draft.edit(|note| {
                 if note.source.is_none() {
-                    (note.source, note.url) = (Some(source), Some(without_secrets(&tab.url)));
+                    (note.source, note.url) = (Some(source), note_beside(Some(&tab)).url);
                 }
             });
             Ok(())

@@ -7,7 +7,7 @@ use sidenote_model::note::Color;
 
 use super::history::History;
 use crate::features::citation::StylePicker;
-use crate::features::notes::ExportDialog;
+use crate::features::notes::{ExportDialog, PageLink, Quotation};
 use crate::features::send::open_send_dialog;
 use crate::features::undo::run;
 use crate::prelude::*;
@@ -167,8 +167,7 @@ fn Subject(draft: Draft<Note>) -> impl IntoView {
             </a>
         })
     };
-    let highlight =
-        draft.part(|note| note.highlight.as_ref().map(|highlight| highlight.exact.clone()));
+    let highlight = draft.part(|note| note.highlight.clone());
     let color = draft
         .part(|note| note.highlight.as_ref().map(|highlight| highlight.color).unwrap_or_default());
     let swatch = move |own: Color| {
@@ -194,21 +193,23 @@ fn Subject(draft: Draft<Note>) -> impl IntoView {
         {move || {
             highlight
                 .get()
-                .map(|exact| {
+                .map(|highlight| {
                     view! {
-                        <blockquote
-                            class="quote"
-                            tabindex="0"
-                            data-color=move || color.get().name()
-                        >
-                            {exact}
-                        </blockquote>
-                        <div class="row tight" role="group" aria-label="Highlight colour">
-                            {Color::ALL.map(swatch)}
+                        <div class="quoted" tabindex="0" role="group" aria-label="Quotation">
+                            <Quotation highlight />
                         </div>
                     }
                 })
         }}
+        <Show when=move || highlight.read().is_some()>
+            <div class="row tight" role="group" aria-label="Highlight colour">
+                {Color::ALL.map(swatch)}
+                {move || {
+                    let place = highlight.get()?.pdf?;
+                    Some(view! { <PageLink place source=source_id.get() /> })
+                }}
+            </div>
+        </Show>
     }
 }
 

@@ -1,11 +1,9 @@
 //! Bringing sources and quotations into a note. Each is dragged as its own address in the app.
 
 use sidenote_browser::chrome::runtime::own_url;
-use sidenote_browser::chrome::scripting;
+use sidenote_browser::tab_source;
 use sidenote_editing::quotation;
-use sidenote_library::address::{is_web, passage_link};
 use sidenote_library::view::{Scope, View};
-use sidenote_messages::capture::SaveTab;
 use sidenote_messages::event::Tab;
 use sidenote_messages::search::{About, ListRows, Row};
 use sidenote_model::note::Highlight;
@@ -141,15 +139,12 @@ pub fn dropped(surface: Surface, event: &DragEvent, tab: Option<Tab>) -> Option<
 }
 
 pub async fn selection_of(tab: Option<&Tab>) -> Option<Highlight> {
-    scripting::run(tab?.id, "selection").await.ok().flatten()
+    tab_source::selection(tab?.id).await
 }
 
 /// Saves the page's source if need be, and returns its id.
-pub async fn quote_from_page(surface: Surface, passage: Highlight, tab: &Tab) -> Result<Id> {
-    let source = match store::source_at(&tab.url).await? {
-        Some(source) => source,
-        None => call(SaveTab { tab_id: tab.id }).await?.record,
-    };
+pub async fn quote_from_page(surface: Surface, mut passage: Highlight, tab: &Tab) -> Result<Id> {
+    let source = tab_source::save_for_quoting(tab, &mut passage).await?;
     quote(surface, &passage, Some(&source.data.key), Some(&tab.url));
     Ok(source.id)
 }
@@ -161,6 +156,8 @@ async fn insert_record(surface: Surface, id: Id) -> Result<()> {
     } else if let Some(Record { data: note, .. }) = store::get::<Note>(&id).await? {
         let source = match (&note.source, &note.url) {
             (Some(id), _) => store::get::<Source>(id).await?,
+            // One address can serve many PDFs, so it cannot stand in for the source.
+            (None, _) if note.pdf_place().is_some() => None,
             (None, url) => store::source_at(url.as_deref().unwrap_or_default()).await?,
         };
         match &note.highlight {
@@ -177,6 +174,6 @@ async fn insert_record(surface: Surface, id: Id) -> Result<()> {
 }
 
 fn quote(surface: Surface, passage: &Highlight, key: Option<&str>, url: Option<&str>) {
-    let link = url.filter(|url| is_web(url)).map(|url| passage_link(url, passage));
-    surface.insert_block(&quotation::markdown(&passage.exact, key, link.as_deref()));
+    let link = quotation::link_to(passage, url);
+    surface.insert_block(&quotation::of_highlight(passage, key, link.as_deref()));
 }

@@ -1,14 +1,15 @@
 //! Notes in small: beside their page or source, and as links.
 
-use sidenote_browser::chrome::{scripting, tabs};
+use sidenote_browser::chrome::{pdf_reader, scripting, tabs};
 use sidenote_browser::new_id;
 use sidenote_library::view::View;
 use sidenote_messages::event::Tab;
 use sidenote_messages::page::{Found, ToReader};
+use sidenote_messages::pdf_reader::ToPdfReader;
 use sidenote_messages::search::ListRows;
 use web_sys::KeyboardEvent;
 
-use super::Markdown;
+use super::{Markdown, PageLink, Quotation};
 use crate::features::undo::trash_with_undo;
 use crate::prelude::*;
 
@@ -37,7 +38,8 @@ pub fn NoteCards(
 
 #[component]
 fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
-    let Record { id, changed, data: Note { title, body, highlight, .. }, .. } = note;
+    let Record { id, changed, data: Note { title, body, highlight, source, .. }, .. } = note;
+    let place = highlight.as_ref().and_then(|highlight| highlight.pdf.clone());
     let id = StoredValue::new(id);
     let is_among = move |list: fn(&Found) -> &Vec<Id>| {
         let found = on_page.map(|page| page.found.read());
@@ -46,9 +48,11 @@ fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
     let jump = move || {
         let Some(tab) = on_page.map(|page| page.tab.get_untracked()) else { return };
         let message = ToReader::JumpTo { id: id.get_value() };
+        let for_pdf = ToPdfReader::JumpTo { id: id.get_value() };
         attempt(async move {
             tabs::bring_forward(tab.id, tab.window_id).await?;
-            let is_shown = scripting::tell::<bool>(tab.id, &message).await == Ok(true);
+            let is_shown = pdf_reader::ask(tab.id, &for_pdf).await == Some(true)
+                || scripting::tell::<bool>(tab.id, &message).await == Ok(true);
             is_shown
                 .then_some(())
                 .ok_or_else(|| Error::new("This passage is no longer on the page."))
@@ -65,14 +69,7 @@ fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
     };
     view! {
         <li class="note-card" draggable="true" on:dragstart=start_drag>
-            {highlight
-                .map(|highlight| {
-                    view! {
-                        <blockquote class="quote" data-color=highlight.color.name()>
-                            {highlight.exact}
-                        </blockquote>
-                    }
-                })}
+            {highlight.map(|highlight| view! { <Quotation highlight /> })}
             {move || {
                 is_among(|found| &found.missing)
                     .then(|| {
@@ -94,6 +91,7 @@ fn NoteCard(note: Record<Note>, on_page: Option<OnPage>) -> impl IntoView {
                     }
                 })}
             <div class="row tight">
+                {place.map(|place| view! { <PageLink place source /> })}
                 <span class="grow muted small">{text::ago(changed)}</span>
                 {move || {
                     is_among(|found| &found.in_order)

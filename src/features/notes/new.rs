@@ -2,19 +2,17 @@
 
 use std::cell::RefCell;
 
-use sidenote_browser::chrome::scripting;
-use sidenote_browser::new_id;
+use sidenote_browser::{new_id, tab_source};
 use sidenote_library::address::{page_key, without_secrets};
-use sidenote_messages::capture::SaveTab;
 use sidenote_messages::event::{QuickNote, Tab};
-use sidenote_model::note::Highlight;
 
 use crate::prelude::*;
 
 struct Pending {
     id: Id,
     note: Note,
-    quoting: Option<Tab>,
+    /// The tab that it is written beside, and whether to quote its selection.
+    beside: Option<QuickNote>,
 }
 
 thread_local! {
@@ -35,13 +33,13 @@ pub fn start_note(note: Note) {
 }
 
 /// The address at which the panel opens for a quick note.
-pub fn quick_note(QuickNote { tab, quote_selection }: QuickNote) -> String {
-    prepare(note_beside(Some(&tab)), quote_selection.then_some(tab))
+pub fn quick_note(request: QuickNote) -> String {
+    prepare(note_beside(Some(&request.tab)), Some(request))
 }
 
 /// The draft of the new note with this id, holding whatever was typed while the panel loaded.
 pub fn take_new_note(id: &str) -> Option<Draft<Note>> {
-    let Pending { id, note, quoting } =
+    let Pending { id, note, beside } =
         PENDING.with_borrow_mut(|pending| pending.take_if(|pending| pending.id == id))?;
     let url = note.url.clone();
     let draft = Draft::blank(id, note);
@@ -50,18 +48,16 @@ pub fn take_new_note(id: &str) -> Option<Draft<Note>> {
         draft.edit(|note| note.body.push_str(&typed));
     }
     attempt(async move {
-        let mut source = match &url {
-            Some(url) => store::source_at(url).await?.map(|source| source.id),
-            None => None,
+        let known = match &beside {
+            Some(beside) => tab_source::known(&beside.tab).await?,
+            None => store::source_at(&url.unwrap_or_default()).await?,
         };
-        if let Some(tab) = quoting
-            && let Ok(Some(highlight)) =
-                scripting::run::<Option<Highlight>>(tab.id, "selection").await
+        let mut source = known.map(|source| source.id);
+        if let Some(QuickNote { tab, quote_selection: true }) = beside
+            && let Some(mut highlight) = tab_source::selection(tab.id).await
         {
-            draft.edit(|note| note.highlight = Some(highlight));
-            if source.is_none() {
-                source = Some(call(SaveTab { tab_id: tab.id }).await?.record.id);
-            }
+            draft.edit(|note| note.highlight = Some(highlight.clone()));
+            source = Some(tab_source::save_for_quoting(&tab, &mut highlight).await?.id);
         }
         if source.is_some() {
             draft.preset(|note| note.source = source);
@@ -71,9 +67,9 @@ pub fn take_new_note(id: &str) -> Option<Draft<Note>> {
     Some(draft)
 }
 
-fn prepare(note: Note, quoting: Option<Tab>) -> String {
+fn prepare(note: Note, beside: Option<QuickNote>) -> String {
     let id = new_id();
     let address = links::note(&id);
-    PENDING.set(Some(Pending { id, note, quoting }));
+    PENDING.set(Some(Pending { id, note, beside }));
     address
 }

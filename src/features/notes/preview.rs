@@ -4,6 +4,7 @@ use leptos::html;
 use sidenote_messages::notes::{Purpose, RenderMarkdown, Rendered};
 use web_sys::{Element, MouseEvent};
 
+use super::quotation::show_stored_image;
 use crate::features::citation::track_styles;
 use crate::features::retraction::retracted_titles;
 use crate::prelude::*;
@@ -51,6 +52,10 @@ pub fn Blocks(
         let blocks = rendered.get().unwrap_or_default().blocks;
         let Some(root) = root.get() else { return };
         patch(&root, &shown, &blocks);
+        for image in dom::all_within(&root, "img[data-stored]:not([src])") {
+            let hash = image.get_attribute("data-stored").unwrap_or_default();
+            show_stored_image(image.into(), hash);
+        }
         if on_task.is_none() {
             dom::all_within(&root, "input")
                 .iter()

@@ -8,6 +8,7 @@ use sidenote_model::source::Article;
 use super::PATH;
 use super::reading_time::Sessions;
 use super::resume::open_page;
+use crate::features::files::Files;
 use crate::features::notes::{Composer, Markdown, NoteCards, NoteLinks};
 use crate::features::opened::opened;
 use crate::features::source::{
@@ -81,7 +82,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                         .is_some()
                         .then(|| {
                             view! {
-                                <Button icon=Glyph::Page on_click=open_pdf>
+                                <Button icon=Glyph::External on_click=open_pdf>
                                     "PDF"
                                 </Button>
                             }
@@ -107,6 +108,7 @@ fn Opened(draft: Draft<Source>) -> impl IntoView {
                 <History draft on_close=move || shows_history.set(false) />
             </Show>
             <Heading source=draft.value() />
+            <Files source=draft.id() />
             <CitationBox source=draft.value() draft />
             <div class="stack tight">
                 <div class="tag-editor">

@@ -124,6 +124,21 @@ fn Card(
                     <span class="facts">{facts}</span>
                 </RowText>
             </a>
+            {move || {
+                let hit = row.get().page?;
+                Some(
+                    view! {
+                        <a
+                            class="page-hit small"
+                            href=format!("/{}", hit.address)
+                            target="_blank"
+                            title="Open the PDF at this page"
+                        >
+                            {hit.label}
+                        </a>
+                    },
+                )
+            }}
         </li>
     }
 }

@@ -1,6 +1,6 @@
 //! Going back to where reading stopped.
 
-use sidenote_messages::reader::{LAST_READ, OpenSource};
+use sidenote_messages::reader::{LAST_READ, OpenSource, ResumeSource};
 
 use crate::prelude::*;
 
@@ -27,7 +27,11 @@ pub fn Resume() -> impl IntoView {
         let (id, title, percent) = latest.get()??;
         Some(
             view! {
-                <button type="button" class="row resume" on:click=move |_| open_page(id.clone())>
+                <button
+                    type="button"
+                    class="row resume"
+                    on:click=move |_| attempt(call(ResumeSource { id: id.clone() }))
+                >
                     <Icon glyph=Glyph::Bookmark />
                     <strong>"Resume"</strong>
                     <span class="grow truncate">{title}</span>

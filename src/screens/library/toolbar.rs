@@ -9,6 +9,7 @@ use super::identifiers::IdentifierDialog;
 use super::shelves::{Shelves, shelf_name};
 use super::zotero_import::zotero_import_item;
 use crate::features::collections::use_collections;
+use crate::features::files::PdfAdder;
 use crate::features::import::{Import, Importer};
 use crate::features::source::enter_by_hand;
 use crate::prelude::*;
@@ -32,6 +33,7 @@ const DAY_MS: i64 = 86_400_000;
 pub fn Toolbar(library: Library) -> impl IntoView {
     let view = library.view;
     let (importer, is_identifying) = (Importer::default(), RwSignal::new(false));
+    let adder = PdfAdder::default();
     let typed = RwSignal::new(String::new());
     Effect::new(move |_| typed.set(view.get().text));
     let has_filter =
@@ -62,6 +64,12 @@ pub fn Toolbar(library: Library) -> impl IntoView {
                 <MenuItem icon=Glyph::Upload on_click=move || importer.open()>
                     "Import a file"
                 </MenuItem>
+                <MenuItem icon=Glyph::Page on_click=move || adder.choose(file::Choice::Files)>
+                    "Add PDFs"
+                </MenuItem>
+                <MenuItem icon=Glyph::Folder on_click=move || adder.choose(file::Choice::Folder)>
+                    "Add a folder of PDFs"
+                </MenuItem>
                 {zotero_import_item()}
                 <MenuItem icon=Glyph::Edit on_click=|| attempt(enter_by_hand(None))>
                     "Enter a source yourself"
@@ -71,7 +79,7 @@ pub fn Toolbar(library: Library) -> impl IntoView {
         <Show when=move || is_identifying.get()>
             <IdentifierDialog open=is_identifying />
         </Show>
-        <Import importer />
+        <Import importer adder />
         <Show when=move || is_filtering.get()>
             <Filters library />
         </Show>

@@ -1,13 +1,16 @@
 //! The screen that follows the active tab.
 
 mod notes;
+mod pdf;
 mod results;
 mod saved;
 mod unsaved;
 mod zoom;
 
-use sidenote_messages::capture::{PageContent, ReadTab};
+use sidenote_browser::tab_source;
+use sidenote_messages::capture::PageContent;
 use sidenote_messages::event::Tab;
+use sidenote_messages::pdf_reader::PDF_OPENED;
 
 use crate::features::opened::opened;
 use crate::prelude::*;
@@ -50,6 +53,7 @@ pub fn PageScreen() -> impl IntoView {
 fn Page(tab: Memo<Tab>) -> impl IntoView {
     let found = load(move || {
         track::<Source>();
+        track_topic(PDF_OPENED);
         source_of(tab.get())
     });
     let saved =
@@ -79,6 +83,7 @@ fn Page(tab: Memo<Tab>) -> impl IntoView {
                     .then(|| view! { <h2 class="source-title">{move || tab.get().title}</h2> })
             }}
             {source}
+            <pdf::PdfTab tab source=saved />
         </section>
         <notes::PageNotes tab source=saved />
         <zoom::ZoomBar tab />
@@ -86,15 +91,8 @@ fn Page(tab: Memo<Tab>) -> impl IntoView {
 }
 
 async fn source_of(tab: Tab) -> Result<TabSource> {
-    if let Some(saved) = store::source_at(&tab.url).await? {
-        return Ok(TabSource::Saved(saved.id));
-    }
-    let content = call(ReadTab { tab_id: tab.id })
-        .await
-        .unwrap_or_else(|error| PageContent::Unreadable(error.0));
-    let same = match &content {
-        PageContent::Source(source) => store::source_of_page(source, &tab.url).await?,
-        _ => None,
-    };
-    Ok(same.map_or(TabSource::Unsaved(content), |same| TabSource::Saved(same.id)))
+    Ok(match tab_source::identify(&tab).await? {
+        tab_source::TabSource::Saved(saved) => TabSource::Saved(saved.id),
+        tab_source::TabSource::Unsaved(content) => TabSource::Unsaved(content),
+    })
 }

@@ -1,10 +1,11 @@
 //! The notes on the page, its highlights first and in its order, and a box for the next one.
 
-use sidenote_browser::chrome::scripting;
+use sidenote_browser::chrome::{pdf_reader, scripting};
 use sidenote_editing::quotation;
-use sidenote_library::address::{is_web, passage_link, without_tracking};
+use sidenote_library::address::{is_web, without_tracking};
 use sidenote_messages::event::Tab;
 use sidenote_messages::page::{Found, ToReader};
+use sidenote_messages::pdf_reader::ToPdfReader;
 use sidenote_messages::reader::PAINTED;
 use sidenote_model::note::Color;
 
@@ -21,8 +22,13 @@ pub fn PageNotes(tab: Memo<Tab>, source: Memo<Option<Id>>) -> impl IntoView {
     let found = load(move || {
         track_topic(PAINTED);
         let id = tab.read().id;
-        // No script answers in a PDF, or on a page without highlights.
-        async move { Ok(scripting::tell::<Found>(id, &ToReader::Report).await.unwrap_or_default()) }
+        async move {
+            if let Some(found) = pdf_reader::ask(id, &ToPdfReader::Report).await {
+                return Ok(found);
+            }
+            // No script answers on a page without highlights.
+            Ok(scripting::tell::<Found>(id, &ToReader::Report).await.unwrap_or_default())
+        }
     });
     let (writing, chosen) = (RwSignal::new(sidenote_browser::new_id()), RwSignal::new(None));
     let has_color =
@@ -94,12 +100,13 @@ fn color_of(note: &Record<Note>) -> Option<Color> {
 
 fn as_markdown(tab: &Tab, notes: &[Record<Note>]) -> String {
     let url = without_tracking(&tab.url);
-    let mut parts = vec![format!("# {}", quotation::escape(&tab.title)), url.clone()];
+    let mut parts = vec![format!("# {}", quotation::escape(&tab.title))];
+    parts.extend(is_web(&url).then(|| url.clone()));
     for Note { title, body, highlight, .. } in notes.iter().map(|note| &note.data) {
         parts.extend((!title.is_empty()).then(|| format!("## {}", quotation::escape(title))));
         parts.extend(highlight.as_ref().map(|passage| {
-            let link = is_web(&url).then(|| passage_link(&url, passage));
-            quotation::markdown(&passage.exact, None, link.as_deref())
+            let link = quotation::link_to(passage, Some(&url)).filter(|link| is_web(link));
+            quotation::of_highlight(passage, None, link.as_deref())
         }));
         parts.extend(Some(body.trim().to_owned()).filter(|body| !body.is_empty()));
     }

@@ -23,7 +23,7 @@ pub fn Backups() -> impl IntoView {
     let is_asking = RwSignal::new(false);
     view! {
         <p class="muted">
-            "Uninstalling an extension erases its data. A backup is one file in Downloads/Sidenote, with everything but your tokens."
+            "Uninstalling an extension erases its data. A backup is one file in Downloads/Sidenote, with everything but your tokens, your PDFs and the figures captured from them."
         </p>
         <Toggle
             checked=Signal::derive(move || status.read().is_daily)
@@ -37,13 +37,7 @@ pub fn Backups() -> impl IntoView {
         </div>
         {move || status.get().error.map(|error| view! { <Banner danger=true>{error}</Banner> })}
         <p class="muted">
-            {last}
-            {move || {
-                used.get()
-                    .map(|bytes| {
-                        format!(" · {}.{} MB used", bytes / 1_000_000, bytes / 100_000 % 10)
-                    })
-            }}
+            {last} {move || used.get().map(|bytes| format!(" · {} used", text::size(bytes)))}
         </p>
         <div>
             <Button look=Look::Danger icon=Glyph::Trash on_click=move || is_asking.set(true)>

@@ -5,6 +5,7 @@ mod backup;
 mod capture;
 mod general;
 mod on_pages;
+mod pdfs;
 mod restore;
 mod standup;
 mod sync;
@@ -34,6 +35,9 @@ pub fn SettingsScreen() -> impl IntoView {
             </Section>
             <Section title="Capture">
                 <capture::CaptureSettings />
+            </Section>
+            <Section title="PDFs">
+                <pdfs::PdfSettings />
             </Section>
             <Section title="Standup">
                 <standup::StandupOptions />

@@ -1,0 +1,3 @@
+// Whether the tab shows a PDF in Chrome's own viewer.
+
+export default document.contentType === "application/pdf";
