@@ -1,9 +1,10 @@
 // From opening the panel's page for a quick note to typing, beside a blank extension page.
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { ORIGIN, PANEL, Sidenote } from "../e2e/support/sidenote.js";
-import { fill, median, notes, report, sources } from "./support/library.mjs";
+import { fill, median, notes, report, sources, words } from "./support/library.mjs";
 
 const extension = fs.mkdtempSync(path.join(os.tmpdir(), "sidenote-"));
 fs.cpSync("dist", extension, { recursive: true });
@@ -38,11 +39,33 @@ async function measure() {
   return { blank, typing, editor };
 }
 
+/** Each has 200 KB of bytes and ten pages of text, stored as the worker would. */
+async function storePdfs(count) {
+  const hashes = Array.from({ length: count }, (_, number) => createHash("sha256").update(String(number)).digest("hex"));
+  const store = async ([hashes, text]) => {
+    const database = await new Promise((resolve) => (indexedDB.open("sidenote").onsuccess = ({ target }) => resolve(target.result)));
+    const transaction = database.transaction(["files", "local"], "readwrite");
+    const bytes = new Blob([new Uint8Array(200_000)]);
+    for (const hash of hashes) {
+      transaction.objectStore("files").put(bytes, hash);
+      transaction.objectStore("local").put(text, `text/${hash}`);
+    }
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    database.close();
+  };
+  await app.evaluate(store, [hashes, JSON.stringify(Array.from({ length: 10 }, () => words(400)))]);
+  const file = ({ id }, number) => ({ kind: "file", id, rev: 1, created: 1, changed: 1, data: { source: id, hash: hashes[number], name: "paper.pdf", pages: 10 } });
+  await fill(app, sources(count).map(file));
+}
+
 const against = (millis, baseline) => `${millis.toFixed(0)} ms against ${baseline.toFixed(0)}, ${(millis / baseline).toFixed(2)} times`;
 await fill(app, [...sources(10_000), ...notes(10_000)]);
 const small = await measure();
 report(`10,000 sources and notes, to typing: ${against(small.typing, small.blank)} a blank page (at most 1.5)`, small.typing <= 1.5 * small.blank);
 report(`10,000 sources and notes, to the whole editor: ${against(small.editor, small.blank)} (at most 3)`, small.editor <= 3 * small.blank);
+await storePdfs(2000);
+const withPdfs = await measure();
+report(`With 2,000 stored PDFs, to the whole editor: ${against(withPdfs.editor, small.editor)} the above (at most 1.1)`, withPdfs.editor <= 1.1 * small.editor);
 await fill(app, sources(90_000, 10_000));
 const large = await measure();
 for (const [name, key] of [["typing", "typing"], ["the whole editor", "editor"]]) {

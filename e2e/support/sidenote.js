@@ -141,6 +141,7 @@ export class Sidenote {
         records.createIndex("lookup", "keys", { multiEntry: true });
         for (const [key, row] of Object.entries(rows)) records.put(row, key);
         opening.result.createObjectStore("changes", { autoIncrement: true });
+        if (version > 1) opening.result.createObjectStore("files");
         opening.result.createObjectStore("local").put("true", "welcomed");
       };
       return new Promise((resolve) => (opening.onsuccess = () => resolve(opening.result.close())));
