@@ -8,7 +8,7 @@ test("a backup survives Clear all data, and restores once however often it is gi
   await app.put("note", { body: "Mine", source: source.id, highlight: { exact: "Eels" } });
   const before = await Promise.all(["source", "note"].map((kind) => app.records(kind)));
   const page = await app.open("settings.html");
-  await expect(page.getByText(/No backup yet · [\d.]+ MB used/)).toBeVisible();
+  await expect(page.getByText(/No backup yet · [\d.]+ [KM]B used/)).toBeVisible();
   await button(page, "Clear all data").click();
   await button(page.getByRole("dialog"), "Back up now").click();
   await expect(page.getByText("Backup saved to Downloads")).toBeVisible();

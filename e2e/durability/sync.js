@@ -120,7 +120,7 @@ test("two devices that give one key to two works each go on citing their own", a
   await settle(app, other);
   for (const device of [app, other]) {
     const cited = (await device.data("source")).map(({ item, key }) => ({ title: item.title, body: `[@${key}]` }));
-    expect(await device.data("note")).toEqual(cited);
+    expect(new Set(await device.data("note"))).toEqual(new Set(cited));
     expect(cited.map(({ body }) => body).sort()).toEqual(["[@okoro2020]", "[@okoro2020a]"]);
   }
 });

@@ -51,7 +51,9 @@ fn continues(entry: &[&Line], line: &Line) -> bool {
     } else if (line.size - above.size).abs() > 1.0 || is_same_column && drop > 2.6 * line.size {
         false
     } else if has_number(first) {
-        !has_number(line) || is_same_column && line.left > first.left + 1.5 * line.size
+        let is_indented = is_same_column && line.left > first.left + 1.5 * line.size;
+        // The list may end at the foot of a column.
+        is_indented || !has_number(line) && (is_same_column || !is_finished)
     } else if is_same_column && line.left > first.left + 2.0 {
         true
     } else {

@@ -115,13 +115,13 @@ fn pages_are_numbered_only_on_evidence() {
 
 #[test]
 fn a_link_leads_to_one_entry_of_the_reference_list() {
-    let numbered = ["[1] Okoro, B. Tidal", "   gates. 2020.", "[2] Wen, L. Fens. 2008."];
+    let numbered = ["[1] Okoro, B. Tidal", "   gates. 2020.", "[2] Wen, L. The fens. 2008."];
     let hanging = ["Okoro, B. (2020). Ti-", "  dal gates.", "Wen, L. (2008). Fens."];
     let lines = [column(50.0, &numbered), column(320.0, &hanging)].concat();
     let pages = [page(0, lines)];
     let at = |x, y| reference_at(&pages, Some(x), y);
     assert_eq!(at(45.0, 290.0).unwrap(), "[1] Okoro, B. Tidal gates. 2020.");
-    assert_eq!(at(45.0, 315.0).unwrap(), "[2] Wen, L. Fens. 2008.");
+    assert_eq!(at(45.0, 315.0).unwrap(), "[2] Wen, L. The fens. 2008.");
     assert_eq!(at(318.0, 290.0).unwrap(), "Okoro, B. (2020). Tidal gates.");
     assert_eq!(at(45.0, 100.0), None);
     let figure = [page(0, column(50.0, &["Figure 2. Eels, by month, in 2020."]))];
