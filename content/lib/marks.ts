@@ -1,11 +1,11 @@
 // Painting highlights with the CSS Custom Highlight API, which leaves the page's DOM alone.
 import { ask } from "./ask";
 import { onTextChange } from "./changes";
+import { COLOURS } from "./colours";
 import type { Found, Mark, Place } from "./messages";
 import { scrollToRange } from "./scrolling";
 import { PageText } from "./text";
 
-export const COLOURS = ["yellow", "green", "blue", "pink", "purple"];
 const FLASH_MS = 1200;
 
 export class Marks {

@@ -1,7 +1,7 @@
 // The toolbar beside a selection.
 import { demand } from "./ask";
 import { button, element, icon, isOurs, mount, placeBeside, toast } from "./layer";
-import { COLOURS } from "./marks";
+import { COLOURS } from "./colours";
 import type { Passage } from "./messages";
 import { elementOf, PageText, selectedRange } from "./text";
 

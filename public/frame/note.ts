@@ -1,4 +1,5 @@
 // A highlight's note. It is saved as it is typed, so leaving the page loses nothing; only Cancel undoes that.
+import { COLOURS } from "../../content/lib/colours";
 import { attempt, call, find, onEscape, tellPage, ticket } from "./link";
 
 export interface FrameNote {
@@ -7,8 +8,6 @@ export interface FrameNote {
   color: string;
   is_new: boolean;
 }
-
-const COLOURS = ["yellow", "green", "blue", "pink", "purple"];
 
 export function showNote(original: FrameNote): void {
   const [form, box, quote] = [find<HTMLFormElement>("#note"), find<HTMLTextAreaElement>("textarea"), find(".quote")];

@@ -1,7 +1,8 @@
 // A highlight's comment and colour. It is saved as it is typed.
 import { call } from "../call";
 import type { Marks } from "./marks";
-import { newId, type Color } from "./messages";
+import type { Colour } from "../../content/lib/colours";
+import { newId } from "./messages";
 import { selectedRange } from "./selection";
 import type { Session } from "./session";
 import { attempt, find, float, onClick, swatches, toast } from "./ui";
@@ -10,14 +11,14 @@ interface Edit {
   id: string;
   /** The comment and the colour as last read or saved. */
   base: string;
-  baseColor: Color;
+  baseColor: Colour;
   comment: string;
-  color: Color;
+  color: Colour;
   wasWarned?: boolean;
 }
 
 export class Comments {
-  lastColor: Color = "yellow";
+  lastColor: Colour = "yellow";
   readonly #form = find<HTMLFormElement>("#mark");
   readonly #box = find<HTMLTextAreaElement>("#mark textarea");
   #edit?: Edit;
@@ -95,7 +96,7 @@ export class Comments {
     toast("Moved the highlight to the trash", { undo: () => call("library", "Undo", { id }) });
   }
 
-  #showColor(color: Color): void {
+  #showColor(color: Colour): void {
     for (const swatch of this.#form.querySelectorAll<HTMLElement>("[data-color]")) swatch.ariaPressed = String(swatch.dataset.color === color);
   }
 }

@@ -2,7 +2,7 @@
 import { ownAnnotations, withAnnotations, type Annotation } from "../../adapters/pdf/annotations";
 import { PdfThread } from "../../adapters/pdf/document";
 import { asPng, draw } from "../../adapters/pdf/images";
-import type { Color } from "./messages";
+import type { Colour } from "../../content/lib/colours";
 import type { Session } from "./session";
 import { button, element, find, notice } from "./ui";
 
@@ -46,7 +46,7 @@ async function annotatedCopy({ opened: { pdf, bytes, password }, state }: Sessio
   return withAnnotations(bytes, password, marks.map((mark): Annotation => ({ ...mark, rgb: rgbOf(mark.color) })));
 }
 
-function rgbOf(color: Color): number[] {
+function rgbOf(color: Colour): number[] {
   const hex = getComputedStyle(find(`[data-color="${color}"]`)).getPropertyValue("--hue").trim();
   return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
 }

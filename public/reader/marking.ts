@@ -1,7 +1,8 @@
 // The toolbar beside a selection, its keys, and copying or dragging the selection as clean text.
 import type { Shape } from "../../adapters/pdf/annotations";
 import type { Comments } from "./comments";
-import { COLORS, newId, type Color } from "./messages";
+import { COLOURS, type Colour } from "../../content/lib/colours";
+import { newId } from "./messages";
 import { readSelection, selectedRange } from "./selection";
 import type { Session } from "./session";
 import { attempt, find, float, isTyping, onClick, swatches, toast } from "./ui";
@@ -13,7 +14,7 @@ export function enableMarking(session: Session, comments: Comments): void {
   let [isPressed, cleanText] = [false, ""];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  async function mark(shape: Shape, color: Color, opensComment = false): Promise<void> {
+  async function mark(shape: Shape, color: Colour, opensComment = false): Promise<void> {
     const selection = await readSelection(session);
     const id = await session.call<string>("MarkText", { id: newId(), selection, shape, color });
     comments.lastColor = color;
@@ -59,7 +60,7 @@ export function enableMarking(session: Session, comments: Comments): void {
   }
 
   const actions: Record<string, () => Promise<void>> = {
-    ...Object.fromEntries(COLORS.map((color, place) => [place + 1, () => mark("highlight", color)])),
+    ...Object.fromEntries(COLOURS.map((color, place) => [place + 1, () => mark("highlight", color)])),
     u: () => mark("underline", comments.lastColor),
     c: () => mark("highlight", comments.lastColor, true),
     q: copyQuotation,

@@ -2,9 +2,7 @@
 import type { Shape } from "../../adapters/pdf/annotations";
 import type { Area, Page, Piece } from "../../adapters/pdf/lines";
 import type { Position } from "../../adapters/pdf/viewer";
-
-export const COLORS = ["yellow", "green", "blue", "pink", "purple"] as const;
-export type Color = (typeof COLORS)[number];
+import type { Colour } from "../../content/lib/colours";
 
 export interface OpenPdf {
   hash: string;
@@ -28,7 +26,7 @@ export interface PdfState {
 export interface Mark {
   id: string;
   shape: Shape;
-  color: Color;
+  color: Colour;
   areas: Area[];
   quote: string;
   comment: string;

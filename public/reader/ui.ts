@@ -1,5 +1,5 @@
 // The reader's small parts: elements, messages, notices and floating boxes.
-import { COLORS, type Color } from "./messages";
+import { COLOURS, type Colour } from "../../content/lib/colours";
 
 export const find = <Found extends HTMLElement = HTMLElement>(selector: string): Found => document.querySelector(selector) as Found;
 
@@ -47,8 +47,8 @@ export function notice(name: string, text?: string, ...actions: HTMLElement[]): 
   find("#notices").append(Object.assign(line, { id: `notice-${name}`, role: "status" }));
 }
 
-export function swatches(label: (color: Color) => string, choose: (color: Color) => unknown): HTMLElement[] {
-  return COLORS.map((color) => {
+export function swatches(label: (color: Colour) => string, choose: (color: Colour) => unknown): HTMLElement[] {
+  return COLOURS.map((color) => {
     const swatch = Object.assign(button("", () => choose(color), ""), { title: label(color), ariaLabel: label(color) });
     swatch.dataset.color = color;
     return swatch;
